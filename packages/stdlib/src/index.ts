@@ -1,0 +1,1 @@
+export type { BatchToolFn, Logger, ScalarToolFn, ToolContext, ToolMap, ToolMetadata } from "./tool-types.js";

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples
+  - tests
+
+confirmModulesPurge: false
+ignoredBuiltDependencies:
+  - esbuild
