@@ -1,1 +1,15 @@
-export {};
+export type { BatchToolFn, Logger, ScalarToolFn, ToolContext, ToolMap, ToolMetadata } from "@bridgelang/stdlib";
+export { checkBridge } from "./check.js";
+export type { BridgeDiagnostic, Position, Range } from "./diagnostics.js";
+export type { BridgeDocument, Expression, Instruction, JsonValue, SourceLocation, Statement } from "./document.js";
+export {
+  BridgeAbortError,
+  BridgePanicError,
+  BridgeRuntimeError,
+  BridgeTimeoutError,
+  formatBridgeError,
+  type BridgeErrorKind,
+  type TraceEntry,
+} from "./errors.js";
+export { buildTraversalManifest, decodeExecutionTrace, type TraversalEntry } from "./manifest.js";
+export { mergeBridgeDocuments } from "./merge.js";
