@@ -1,0 +1,72 @@
+import type { BridgeDiagnostic } from "@bridgelang/core";
+import {
+  bindDocument,
+  type BoundDocument,
+  type BridgeDocument,
+  FORMAT_VERSION,
+  LANGUAGE_VERSION,
+  type Problem,
+  problemsOf,
+  renderFrame,
+  toDiagnostic,
+} from "@bridgelang/core/internal";
+import { BridgeGrammar } from "./grammar/blocks.js";
+import { Session, type TokenRecord } from "./grammar/session.js";
+import type { SyntaxProblem } from "./problem.js";
+import { BridgeSyntaxError } from "./syntax-error.js";
+import { compareStarts, splitLines, textAt } from "./text/positions.js";
+
+export interface Analysis {
+  document: BridgeDocument;
+  bound: BoundDocument;
+  /** The syntax's and the binder's, in source order. */
+  problems: Problem[];
+  /** No statement or block had to be skipped. */
+  isWhole: boolean;
+}
+
+let grammar: BridgeGrammar | undefined;
+
+/** Parses and binds. What does not parse is left out of the document. */
+export function analyze(source: string, filename?: string, record?: TokenRecord): Analysis {
+  const session = new Session(source, record);
+  const { version, instructions } = (grammar ??= new BridgeGrammar()).read(session);
+  const document: BridgeDocument = { formatVersion: FORMAT_VERSION, version, instructions, source };
+  if (filename !== undefined) document.filename = filename;
+  const bound = bindDocument(document);
+  const problems = [...asFatal(session.problems, filename), ...withoutCascades(problemsOf(bound), session, source)];
+  // Engines keep the subject of the last regular expression that matched, which would be this source.
+  /^/.test("");
+  problems.sort((a, b) => compareStarts(a.loc, b.loc));
+  return { document, bound, problems, isWhole: session.problems.length === 0 };
+}
+
+/** The analysis of a source that could not be read as text. */
+export function analyzeUnread(problem: SyntaxProblem, filename?: string): Analysis {
+  const document: BridgeDocument = { formatVersion: FORMAT_VERSION, version: LANGUAGE_VERSION, instructions: [] };
+  if (filename !== undefined) document.filename = filename;
+  return { document, bound: bindDocument(document), problems: asFatal([problem], filename), isWhole: false };
+}
+
+function asFatal(problems: SyntaxProblem[], filename: string | undefined): Problem[] {
+  return problems.map((problem) => ({ ...problem, file: { filename }, fatal: true }));
+}
+
+function withoutCascades(problems: Problem[], { doubtfulNames }: Session, source: string): Problem[] {
+  if (doubtfulNames.size === 0) return problems;
+  const lines = splitLines(source);
+  return problems.filter(({ code, loc }) => code !== "undeclared-name" || !doubtfulNames.has(textAt(lines, loc)));
+}
+
+export function diagnosticsOf({ problems }: Analysis): BridgeDiagnostic[] {
+  return problems.map((problem) => toDiagnostic(problem));
+}
+
+export function assertParsed(analysis: Analysis): void {
+  const { document, problems } = analysis;
+  const first = problems.find((problem) => problem.fatal);
+  if (!first) return;
+  const others = problems.length - 1;
+  const more = others > 0 ? `\n(and ${others} more ${others === 1 ? "problem" : "problems"})` : "";
+  throw new BridgeSyntaxError(`${first.message}\n${renderFrame(document, first.loc)}${more}`, diagnosticsOf(analysis));
+}

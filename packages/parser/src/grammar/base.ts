@@ -1,0 +1,132 @@
+import { MAX_NESTING, type Name, type SourceLocation } from "@bridgelang/core/internal";
+import { EmbeddedActionsParser, type TokenType } from "chevrotain";
+import type { SyntaxProblem } from "../problem.js";
+import * as T from "../text/tokens.js";
+import type { Token } from "../text/tokens.js";
+import { explain, reservedWord } from "./explain.js";
+import { atBlock, atWire } from "./lookahead.js";
+import { Refusal, refuse, type Session } from "./session.js";
+
+/** Thrown where the grammar wanted something other than the next token. */
+class Unexpected {
+  constructor(readonly expected: string) {}
+}
+
+/**
+ * Joins Chevrotain to the token stream. Chevrotain first runs each rule with dummy tokens to record the
+ * grammar, so whatever looks at a token or at the session stands in an ACTION or a GATE.
+ */
+export abstract class BaseGrammar extends EmbeddedActionsParser {
+  protected session!: Session;
+
+  constructor(validate: boolean) {
+    super(T.vocabulary, { maxLookahead: 1, skipValidations: !validate });
+  }
+
+  // Chevrotain's lexer adapter, reading from the stream instead of an array.
+  protected override LA(distance: number): Token {
+    return this.session.stream.peek(distance);
+  }
+
+  protected override LA_FAST(distance: number): Token {
+    return this.session.stream.peek(distance);
+  }
+
+  protected consumeToken(): void {
+    this.session.stream.advance();
+  }
+
+  protected exportLexerState(): number {
+    return this.session.stream.position;
+  }
+
+  // Its own errors list token names and are slow to make. Ours say what was expected; `explain` writes the sentence.
+  protected consumeInternalError(type: TokenType): never {
+    this.expected(type.LABEL!);
+  }
+
+  protected raiseNoAltException(_occurrence: number, expected = "something else"): never {
+    this.expected(expected);
+  }
+
+  // These would pad the token array, and complain of tokens left over when the document rule stops early.
+  protected onBeforeParse(): void {}
+  protected onAfterParse(): void {}
+
+  /** CONSUME, typed. `index` tells apart two uses of one token type in a rule. */
+  protected take(type: TokenType, index = 0): Token {
+    return this.consume(index, type) as Token;
+  }
+
+  protected at(type: TokenType): boolean {
+    return T.is(this.session.stream.next, type);
+  }
+
+  /** From `first` to the token last consumed. */
+  protected since(first: Token): SourceLocation {
+    return T.span(first, this.session.stream.previous);
+  }
+
+  protected expected(what: string): never {
+    throw new Unexpected(what);
+  }
+
+  /** Keeps an unfinished line from taking the start of the next statement as its own end. */
+  protected refuseNextStatement(expected: string): void {
+    if (this.RECORDING_PHASE) return;
+    const { stream } = this.session;
+    if (stream.next.startsLine && (atWire(stream) || atBlock(stream))) this.expected(expected);
+  }
+
+  /** What an exception from a rule means to the user. Anything else is a fault of ours, and travels on. */
+  protected problemFrom(error: unknown, first: Token, earlier?: Token): SyntaxProblem {
+    if (error instanceof Refusal) return error.problem;
+    if (!(error instanceof Unexpected)) throw error;
+    const { stream, file } = this.session;
+    return explain({ stream, expected: error.expected, first, earlier, inPlaceholder: stream !== file });
+  }
+
+  /** Reads what the token just consumed opens, one level deeper. */
+  protected nested<Result>(read: () => Result, colonEndsBranch = false): Result {
+    if (this.RECORDING_PHASE) return read();
+    const { session } = this;
+    if (++session.nesting > MAX_NESTING) {
+      const message = `Blocks, parentheses and JSON can be nested at most ${MAX_NESTING} deep. Move a part into an alias, define or const.`;
+      refuse({ code: "nesting-too-deep", message }, session.stream.previous);
+    }
+    const outer = session.colonEndsBranch;
+    session.colonEndsBranch = colonEndsBranch;
+    const result = read();
+    session.colonEndsBranch = outer;
+    session.nesting--;
+    return result;
+  }
+
+  /** `input`, `output`, `context` and `const` are keywords, so their letter case is dropped. */
+  protected nameOf(token: Token): Name {
+    const isBuiltIn = token.tokenType !== T.Name && T.is(token, T.Head);
+    return { text: isBuiltIn ? token.image.toLowerCase() : token.image, loc: T.span(token) };
+  }
+
+  protected refuseReserved(token: Token, role: string): void {
+    if (token.tokenType === T.Name) return;
+    this.session.doubtfulNames.add(token.image.toLowerCase());
+    refuse(reservedWord(token.image, role), token);
+  }
+
+  /** The name that a block, handle, alias or iterator is given. */
+  protected readonly newName = this.RULE("newName", (role: string): Name => {
+    const token = this.take(T.Word);
+    return this.ACTION(() => {
+      this.refuseReserved(token, role);
+      return this.nameOf(token);
+    });
+  });
+
+  protected readonly dotted = this.RULE("dotted", (): Name => {
+    const first = this.take(T.Word);
+    let steps = "";
+    this.MANY(() => (steps += this.take(T.Step).image));
+    return this.ACTION(() => (steps ? { text: first.image + steps, loc: this.since(first) } : this.nameOf(first)));
+  });
+}
