@@ -80,6 +80,10 @@ importers:
       chevrotain:
         specifier: ~11.2.0
         version: 11.2.0
+    devDependencies:
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
 
   packages/stdlib:
     devDependencies:

@@ -34,9 +34,10 @@ export function analyze(source: string, filename?: string, record?: TokenRecord)
   const document: BridgeDocument = { formatVersion: FORMAT_VERSION, version, instructions, source };
   if (filename !== undefined) document.filename = filename;
   const bound = bindDocument(document);
-  const problems = [...asFatal(session.problems, filename), ...withoutCascades(problemsOf(bound), session, source)];
+  const bindingProblems = withoutCascades(problemsOf(bound), session, source).map((found) => withHint(found, session));
+  const problems = [...asFatal(session.problems, filename), ...bindingProblems];
   // Engines keep the subject of the last regular expression that matched, which would be this source.
-  /^/.test("");
+  /^$/.exec("");
   problems.sort((a, b) => compareStarts(a.loc, b.loc));
   return { document, bound, problems, isWhole: session.problems.length === 0 };
 }
@@ -56,6 +57,12 @@ function withoutCascades(problems: Problem[], { doubtfulNames }: Session, source
   if (doubtfulNames.size === 0) return problems;
   const lines = splitLines(source);
   return problems.filter(({ code, loc }) => code !== "undeclared-name" || !doubtfulNames.has(textAt(lines, loc)));
+}
+
+function withHint(problem: Problem, { accidentalPipes }: Session): Problem {
+  if (problem.code !== "pipe-non-tool" || !accidentalPipes.has(problem.loc)) return problem;
+  const hint = 'In the first branch of a ternary a pipe needs parentheses: "c ? (tool:value) : other".';
+  return { ...problem, message: `${problem.message} ${hint}` };
 }
 
 export function diagnosticsOf({ problems }: Analysis): BridgeDiagnostic[] {

@@ -1,4 +1,7 @@
+export { prettyPrintToSource } from "./format/format.js";
 export { parseBridge, parseBridgeDiagnostics, type ParseOptions, type ParseResult } from "./parse.js";
 export { serializeBridge } from "./print/serialize.js";
+export { BridgeLanguageService } from "./service/language-service.js";
+export type { BridgeCompletion, BridgeHover, BridgeTextEdit, BridgeToken } from "./service/types.js";
 export { BridgeSyntaxError } from "./syntax-error.js";
 export { bridge } from "./tag.js";

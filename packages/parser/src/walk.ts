@@ -1,10 +1,14 @@
-import type { Expression, OnErrorStatement, Statement } from "@bridgelang/core/internal";
+import type { BoundBlock, BoundScope, Expression, OnErrorStatement, Statement } from "@bridgelang/core/internal";
 
 export type AnyStatement = Statement | OnErrorStatement;
 export type SyntaxNode = AnyStatement | Expression;
 
+const STATEMENT_KINDS = new Set(["with", "alias", "force", "spread", "wire", "block", "onError"]);
+
+export const isStatement = (node: SyntaxNode): node is AnyStatement => STATEMENT_KINDS.has(node.kind);
+
 /** In source order. */
-export function childrenOf(node: SyntaxNode): readonly SyntaxNode[] {
+function childrenOf(node: SyntaxNode): readonly SyntaxNode[] {
   switch (node.kind) {
     case "alias":
     case "spread":
@@ -51,4 +55,13 @@ export function walk<State>(
     const children = childrenOf(node);
     for (let index = children.length - 1; index >= 0; index--) stack.push([children[index]!, inner, node]);
   }
+}
+
+/** Visits every node of a block with the scope that its names are looked up in. */
+export function walkBlock(block: BoundBlock, visit: (node: SyntaxNode, scope: BoundScope) => void): void {
+  walk(block.instruction.body, block.scope, (node, outer, parent) => {
+    const scope = parent?.kind === "mapping" && node !== parent.list ? block.bodies.get(parent)! : outer;
+    visit(node, scope);
+    return scope;
+  });
 }

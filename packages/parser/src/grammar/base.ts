@@ -75,7 +75,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected refuseNextStatement(expected: string): void {
     if (this.RECORDING_PHASE) return;
     const { stream } = this.session;
-    if (stream.next.startsLine && (atWire(stream) || atBlock(stream))) this.expected(expected);
+    if (stream.next.startsLine && (stream.braces > 0 ? atWire(stream) : atBlock(stream))) this.expected(expected);
   }
 
   /** What an exception from a rule means to the user. Anything else is a fault of ours, and travels on. */

@@ -3,13 +3,11 @@ import type { ParserMethod } from "chevrotain";
 import type { SyntaxProblem } from "../problem.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
-import { type AnyStatement, walk } from "../walk.js";
+import { type AnyStatement, isStatement, walk } from "../walk.js";
 import { atBlock } from "./lookahead.js";
 import { OperatorGrammar } from "./operators.js";
 import { skipStatement } from "./recovery.js";
 import { refuse } from "./session.js";
-
-const STATEMENT_KINDS = new Set(["with", "alias", "force", "spread", "wire", "block"]);
 
 /** The statements between braces, and going on after a broken one. */
 export abstract class BodyGrammar extends OperatorGrammar {
@@ -110,7 +108,7 @@ function depthOf(expression: Expression): number {
   let deepest = 0;
   walk([expression], 0, (node, depth) => {
     deepest = Math.max(deepest, depth);
-    return STATEMENT_KINDS.has(node.kind) ? depth : depth + 1;
+    return isStatement(node) ? depth : depth + 1;
   });
   return deepest;
 }

@@ -46,7 +46,7 @@ export function explain(mismatch: Mismatch): SyntaxProblem {
   const code = "unexpected-token";
   const leftOff = next.startsLine && (next.tokenType === T.CloseBrace || atStatement(stream) || atBlock(stream));
   if (next !== first && (next.tokenType === T.End || leftOff) && stream.position > 0) {
-    const hint = braceHint || detachedStepHint(mismatch);
+    const hint = braceHint || (expected === EXPECTED.key ? hintFor(mismatch) : detachedStepHint(mismatch));
     return { code, message: `Expected ${expected} after ${quote(previous.image)}.${hint}`, loc: T.span(previous) };
   }
   const found = next.tokenType === T.End ? "nothing" : quote(next.image);

@@ -61,10 +61,11 @@ export abstract class OperatorGrammar extends OperandGrammar {
     this.MANY(() => {
       this.take(T.Question);
       const whenTrue = this.nested(() => this.SUBRULE(this.ternary), true);
-      this.take(T.Colon);
+      const colon = this.take(T.Colon);
       this.ACTION(() => branches.push({ first, condition: value, whenTrue }));
       first = this.LA(1);
       value = this.SUBRULE1(this.operation);
+      if (colon.tight && value.kind === "pipe") this.session.accidentalPipes.add(value.handle.loc);
     });
     for (let branch = branches.pop(); branch; branch = branches.pop()) {
       const { condition, whenTrue } = branch;

@@ -1,4 +1,4 @@
-import type { ReferenceExpression } from "@bridgelang/core/internal";
+import type { ReferenceExpression, SourceLocation } from "@bridgelang/core/internal";
 import type { Complaint, SyntaxProblem } from "../problem.js";
 import { type Origin, type ScanListener, Scanner } from "../text/scanner.js";
 import { TokenStream } from "../text/token-stream.js";
@@ -29,6 +29,8 @@ export class Session implements ScanListener {
   readonly problems: SyntaxProblem[] = [];
   /** Names that a broken statement may have declared. Reading one is not a second problem. */
   readonly doubtfulNames = new Set<string>();
+  /** The handles of pipes like the `x : y` that is left of `c ? t:x : y`. */
+  readonly accidentalPipes = new Set<SourceLocation>();
   readonly file: TokenStream;
   /** The file's tokens, or a placeholder's while one is read. */
   stream: TokenStream;

@@ -14,3 +14,6 @@ export function textAt(lines: string[], loc: SourceLocation): string {
 export function compareStarts(a: Start, b: Start): number {
   return a.startLine - b.startLine || a.startColumn - b.startColumn;
 }
+
+/** One number for where something starts, to look it up by. */
+export const startKey = ({ startLine, startColumn }: Start): number => startLine * 2 ** 26 + startColumn;

@@ -77,7 +77,8 @@ export class Scanner {
   private skipForeignComment(): boolean {
     const { text, offset } = this;
     const opener = text.slice(offset, offset + 2);
-    if (opener !== "/*" && (opener !== "//" || this.previousType === T.Equals)) return false;
+    const isInUrl = this.previousType === T.Equals || text[offset - 1] === ":";
+    if (opener !== "/*" && (opener !== "//" || isInUrl)) return false;
     const message = `A comment starts with "#", not "${opener}", and runs to the end of the line.`;
     this.listener.onProblem({ code: "wrong-comment", message, loc: T.span(this.take(T.Comment, offset + 2)) });
     if (opener === "//") {

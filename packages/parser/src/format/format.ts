@@ -1,0 +1,20 @@
+import type { BridgeDocument } from "@bridgelang/core";
+import { assertParsed } from "../analyze.js";
+import type { TokenRecord } from "../grammar/session.js";
+import { analyzeSource } from "../parse.js";
+import { findLandmarks } from "./landmarks.js";
+import { Layout } from "./layout.js";
+import { toPieces } from "./pieces.js";
+
+/** The source in the standard layout, with its comments. Throws `BridgeSyntaxError` where `parseBridge` would. */
+export function prettyPrintToSource(source: string): string {
+  const record: TokenRecord = { tokens: [], comments: [], placeholderTokens: [] };
+  const analysis = analyzeSource(source, undefined, record);
+  assertParsed(analysis);
+  return formatTokens(analysis.document, record);
+}
+
+/** `document` must hold every one of the tokens: none may have been skipped. */
+export function formatTokens(document: BridgeDocument, { tokens, comments }: TokenRecord): string {
+  return new Layout(comments).print(toPieces(tokens, findLandmarks(document)));
+}

@@ -1,0 +1,42 @@
+import { type BoundScope, getOrCreate, type ReferenceExpression, type SourceFile } from "@bridgelang/core/internal";
+import { lookUp } from "../scopes.js";
+import { splitLines, textAt } from "../text/positions.js";
+import { walkBlock } from "../walk.js";
+import type { LintRule } from "./rule.js";
+
+export const noHyphenForMinus: LintRule = ({ document, warn }) => {
+  const lines = new Map<SourceFile, string[]>();
+  // Quoting a key says that its hyphen is meant, and only the source shows the quotes.
+  const isQuoted = (key: string, { loc }: ReferenceExpression, file: SourceFile): boolean =>
+    textAt(
+      getOrCreate(lines, file, () => splitLines(file.source ?? "")),
+      loc,
+    ).includes(`"${key}`);
+
+  for (const block of document.blocks) {
+    walkBlock(block, (node, scope) => {
+      if (node.kind !== "reference") return;
+      const declaration = block.resolved.get(node.name);
+      const words = [node.name.text, ...node.path.map(({ key }) => key)];
+      words.forEach((word, index) => {
+        if (typeof word !== "string" || (index === 0 && declaration)) return;
+        if (index === 1 && declaration?.kind === "const" && document.consts.has(word)) return;
+        const sides = asSubtraction(word, index < words.length - 1, scope);
+        if (!sides || isQuoted(word, node, block.file)) return;
+        const otherwise = index > 0 ? `; if it is the key, write ["${word}"]` : "";
+        const message = `"${word}" is one name. To subtract, write "${sides.join(" - ")}"${otherwise}.`;
+        warn(block, node.loc, "hyphen-in-name", message);
+      });
+    });
+  }
+};
+
+/** The two sides of `a-1`, of `a-i` in `i.a-i.b`, or of `a-fee` where `fee` is an alias. */
+function asSubtraction(word: string, hasMoreSteps: boolean, scope: BoundScope): [string, string] | undefined {
+  const hyphen = word.lastIndexOf("-");
+  if (hyphen < 1) return undefined;
+  const right = word.slice(hyphen + 1);
+  const kind = lookUp(scope, right)?.kind;
+  const isValue = hasMoreSteps ? kind !== undefined : /^\d+$/.test(right) || kind === "alias" || kind === "iterator";
+  return isValue ? [word.slice(0, hyphen), right] : undefined;
+}
