@@ -13,3 +13,16 @@ export {
 } from "./errors.js";
 export { buildTraversalManifest, decodeExecutionTrace, type TraversalEntry } from "./manifest.js";
 export { mergeBridgeDocuments } from "./merge.js";
+export { executeBridge, prepareBridge } from "./execute.js";
+export { loadCompiledBridge, type CompiledBridge } from "./load-compiled.js";
+export type {
+  CompiledBridgeOptions,
+  ExecuteBridgeOptions,
+  ExecuteBridgeResult,
+  FieldError,
+  PrepareBridgeOptions,
+  PreparedBridge,
+  RunOptions,
+} from "./options.js";
+export type { TraceLevel } from "./runtime/observer.js";
+export { createRunScope, type RunScope } from "./runtime/scope.js";

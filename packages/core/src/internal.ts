@@ -13,3 +13,16 @@ export { MAX_EVALUATION_DEPTH, MAX_NESTING, MAX_SOURCE_BYTES, TOO_DEEP } from ".
 export { findTool, listToolNames } from "./runtime/tool-lookup.js";
 export { descendantsOf, nameOf, operandsOf, valuesOf } from "./syntax.js";
 export { assertReadable, compareVersions } from "./versions.js";
+export { checkFields, createExecutor, type Engine, type Executor } from "./executor.js";
+export { interpret } from "./interpreter/execution-tree.js";
+export type { CompiledModule } from "./load-compiled.js";
+export { planOperation, reachableBranches } from "./plan/inspect.js";
+export { unmarked } from "./plan/steps.js";
+export type * from "./plan/types.js";
+export { Failure } from "./runtime/failure.js";
+export { helpers, RUNTIME_VERSION, type Helpers } from "./runtime/helpers.js";
+export type { Start } from "./runtime/program.js";
+export { SharedState } from "./runtime/scope.js";
+export { abortOf, follow, unfollow } from "./runtime/signals.js";
+export { signatureOf } from "./runtime/tools.js";
+export { masksOf } from "./runtime/trace-id.js";

@@ -34,11 +34,17 @@ export function createScope(outer?: BoundScope): BoundScope {
   return { outer, depth: outer ? outer.depth + 1 : 0, names: new Map(), wires: [], forces: [] };
 }
 
+function addRead(reader: Declaration | undefined, read: Declaration): void {
+  if (reader) (reader.reads ??= new Set()).add(read);
+}
+
 /** Resolves the names of one block at a time, and lists its wires, branches and problems. */
 export class BlockBinder {
   private block!: BoundBlock;
   private scope!: BoundScope;
   private place!: Place;
+  /** The declaration whose wire holds the current array body. */
+  private scopeOwner: Declaration | undefined;
   /** The depth of the outermost loop that the current wire can drop an element of. */
   private droppedDepth = Infinity;
   private rank = 0;
@@ -64,15 +70,17 @@ export class BlockBinder {
   }
 
   private bindScope(scope: BoundScope, body: Statements, iterator: Name | undefined, label: string): void {
-    const { scope: outerScope, place } = this;
+    const { scope: outerScope, place, scopeOwner } = this;
     const owner = iterator && place.owner;
     this.scope = scope;
+    this.scopeOwner = owner;
     this.place = { wires: scope.wires, owner, path: [], label };
     if (iterator) this.declare("iterator", iterator);
     this.declareAll(body);
-    if (owner) for (const declaration of scope.names.values()) (owner.reads ??= new Set()).add(declaration);
+    for (const declaration of scope.names.values()) addRead(owner, declaration);
     for (const statement of body) this.bindStatement(statement);
     this.scope = outerScope;
+    this.scopeOwner = scopeOwner;
     this.place = place;
   }
 
@@ -145,8 +153,7 @@ export class BlockBinder {
 
   private read(name: Name): Declaration | undefined {
     const declaration = this.resolve(name);
-    const { owner } = this.place;
-    if (declaration && owner) (owner.reads ??= new Set()).add(declaration);
+    if (declaration) addRead(this.place.owner, declaration);
     if (declaration?.kind !== "output") return declaration;
     this.report("output-read", `The output "${name.text}" cannot be read. Share the value as an alias.`, name.loc);
     return undefined;
@@ -180,7 +187,7 @@ export class BlockBinder {
         const target = this.resolve(statement.name);
         if (target?.kind === "tool" || target?.kind === "define" || target?.kind === "alias") {
           target.isRead = true;
-          if (this.scope.outer && place.owner) (place.owner.reads ??= new Set()).add(target);
+          addRead(this.scopeOwner, target);
           this.scope.forces.push({ statement, target, rank: this.rank++ });
         } else if (target) {
           this.report("force-non-node", `Cannot force "${text}": only a tool, define or alias can be forced.`, loc);

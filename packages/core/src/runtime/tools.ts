@@ -1,9 +1,126 @@
-import type { Site } from "../errors.js";
-import type { ToolName } from "./tool-lookup.js";
+import { std, type ToolMetadata } from "@bridgelang/stdlib";
+import { BridgeRuntimeError, type Site } from "../errors.js";
+import { findTool, missingToolMessage, type ToolFunction, type ToolName } from "./tool-lookup.js";
 
 /** A tool as an operation names it. */
 export interface ToolReference extends ToolName {
   /** The name after `with`. */
   name: string;
   site: Site;
+}
+
+/** The part of a tool's metadata that a plan depends on. */
+export interface ToolTraits {
+  mode: "sync" | "async" | "batch";
+  cost: number;
+  escaped: string[];
+  pinned: string[];
+  /** Nothing can tell when it runs, so it need not start as early as it could. */
+  isPure: boolean;
+}
+
+export interface Tool extends ToolReference, ToolTraits {
+  metadata: ToolMetadata | undefined;
+  /** Equal for tools that give the same plan. */
+  signature: string;
+  /** `fn`, split at its dots. */
+  path: string[];
+  concurrency: number;
+  maxBatchSize: number;
+  flushIntervalMs: number;
+  isTraced: boolean;
+  executionLevel: "debug" | "info" | undefined;
+  errorLevel: "warn" | "error" | undefined;
+}
+
+/** An operation's tools as one host gives them. The functions may change from run to run while `tools` stays. */
+export interface Toolset {
+  tools: Tool[];
+  functions: (ToolFunction | undefined)[];
+  signature: string;
+  logsExecution: boolean;
+}
+
+type Tree = Record<string, unknown>;
+
+export function signatureOf({ mode, cost, escaped, pinned }: ToolTraits): string {
+  return JSON.stringify([mode, String(cost), escaped, pinned]);
+}
+
+/** The bundled tools with no effect, by the metadata that they share with nothing else. */
+function isPureStd({ fn }: ToolReference, metadata: ToolMetadata | undefined): boolean {
+  return /^std\.(str|arr|num)\./.test(fn) && metadata !== undefined && findTool({}, { fn })?.bridge === metadata;
+}
+
+function describeTool(reference: ToolReference, metadata: ToolMetadata | undefined): Tool {
+  const { sync, batch, cost, escape = {}, pinned = [], concurrency, trace, log } = metadata ?? {};
+  const { maxBatchSize, flushIntervalMs = 0 } = typeof batch === "object" && batch ? batch : {};
+  const { execution, errors = true } = typeof log === "object" && log ? log : { execution: log, errors: log };
+  const limit = (name: string, value = Infinity): number => {
+    if (value >= 1) return Math.floor(value);
+    const message = `Tool "${reference.fn}" declares ${name} ${value}, but it must be 1 or more`;
+    throw new BridgeRuntimeError(message, { site: reference.site });
+  };
+  const traits: ToolTraits = {
+    mode: batch ? "batch" : sync ? "sync" : "async",
+    cost: cost ?? (sync ? 1 : 2),
+    escaped: Object.keys(escape).sort(),
+    pinned,
+    isPure: isPureStd(reference, metadata),
+  };
+  return {
+    name: reference.name,
+    fn: reference.fn,
+    version: reference.version,
+    site: reference.site,
+    ...traits,
+    metadata,
+    signature: signatureOf(traits) + traits.isPure,
+    path: reference.fn.split("."),
+    concurrency: limit("concurrency", concurrency),
+    maxBatchSize: limit("maxBatchSize", maxBatchSize),
+    flushIntervalMs,
+    isTraced: trace !== false,
+    executionLevel: execution === true ? "info" : execution || undefined,
+    errorLevel: errors === true ? "error" : errors || undefined,
+  };
+}
+
+/** Where the tool is in all but unusual tool maps, read with no checks: the caller compares it with a known function. */
+function peek(host: Tree, { fn, path }: Tool): unknown {
+  let found = host[fn];
+  if (found !== undefined || path.length === 1) return found;
+  found = host[path[0]!] ?? (path[0] === "std" ? std : undefined);
+  for (let n = 1; n < path.length; n++) found = (found as Tree | undefined)?.[path[n]!];
+  return found;
+}
+
+/** Looks up only the tools that the operation names, and gives `previous` back when nothing has changed. */
+export function resolveTools(references: ToolReference[], host: object, previous?: Toolset): Toolset {
+  let functions = previous?.functions ?? [];
+  let tools = previous?.tools ?? [];
+  for (let n = 0; n < references.length; n++) {
+    const known = tools[n];
+    let found = functions[n];
+    if (found === undefined || known!.version !== undefined || peek(host as Tree, known!) !== found) {
+      const reference = references[n]!;
+      found = findTool(host, reference);
+      if (!found && reference.version) throw new BridgeRuntimeError(missingToolMessage(reference), reference);
+      if (found !== functions[n] || !known) {
+        if (functions === previous?.functions) functions = functions.slice();
+        functions[n] = found;
+      }
+    }
+    const metadata = found?.bridge;
+    if (known === undefined || metadata !== known.metadata) {
+      if (tools === previous?.tools) tools = tools.slice();
+      tools[n] = describeTool(references[n]!, metadata);
+    }
+  }
+  if (tools === previous?.tools) {
+    if (functions === previous.functions) return previous;
+    return { tools, functions, signature: previous.signature, logsExecution: previous.logsExecution };
+  }
+  const signature = tools.map((tool) => tool.signature).join();
+  return { tools, functions, signature, logsExecution: tools.some((tool) => tool.executionLevel) };
 }

@@ -1,0 +1,42 @@
+import { isThenable } from "./call.js";
+import { countDownTable, Table } from "./columns.js";
+import { explainUndefined, failPath, readIndex } from "./paths.js";
+import { Failure, firstFailure, isCaught, LoopSignal, scopeFailure, thrown } from "./failure.js";
+import { Elements, skipsElement, sortOutElements } from "./loops.js";
+import { buildObject, frozenJson, spreadable } from "./objects.js";
+import { operators } from "./operators.js";
+import { joinEscaped, toText } from "./templates.js";
+import { IDLE, notify, PENDING } from "./cells.js";
+
+/** Raise this whenever generated code and these helpers, or the members of Run that it uses, stop fitting together. */
+export const RUNTIME_VERSION = 1;
+
+/** All that generated code can name, apart from its run. */
+export const helpers = {
+  IDLE,
+  PENDING,
+  Elements,
+  Failure,
+  LoopSignal,
+  Table,
+  buildObject,
+  countDownTable,
+  explainUndefined,
+  failPath,
+  firstFailure,
+  frozenJson,
+  isCaught,
+  isThenable,
+  joinEscaped,
+  notify,
+  readIndex,
+  scopeFailure,
+  skipsElement,
+  sortOutElements,
+  spreadable,
+  thrown,
+  toText,
+  ...operators,
+};
+
+export type Helpers = typeof helpers;

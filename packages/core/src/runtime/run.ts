@@ -1,0 +1,238 @@
+import type { Logger } from "@bridgelang/stdlib";
+import { getOrCreate } from "../collections.js";
+import type { BridgeError, Site, TraceEntry } from "../errors.js";
+import { DEFAULT_TOOL_TIMEOUT_MS } from "../limits.js";
+import type { ExecuteBridgeResult, RunOptions } from "../options.js";
+import { Batch } from "./batch.js";
+import { Call, CallContext, isThenable, logFailure, SILENT_LOGGER, type Done } from "./call.js";
+import { Failure, PartialFailure, thrown } from "./failure.js";
+import { Gate } from "./gate.js";
+import { MemoTable, settleShared, type SharedCall } from "./memo.js";
+import type { Observer } from "./observer.js";
+import type { Program } from "./program.js";
+import { SharedState } from "./scope.js";
+import { unfollow } from "./signals.js";
+import { unwatch } from "./timeouts.js";
+import { missingToolMessage, type ToolFunction } from "./tool-lookup.js";
+import type { Tool, Toolset } from "./tools.js";
+
+/** One execution of an operation: what the engines call tools through, and where their result goes. */
+export class Run {
+  readonly context: unknown;
+  readonly parent: unknown;
+  readonly tools: Tool[];
+  readonly functions: (ToolFunction | undefined)[];
+  readonly logger: Logger;
+  readonly timeoutMs: number;
+  readonly traces: TraceEntry[] = [];
+  /** The first word of branch bits, and the others. */
+  bits = 0;
+  readonly moreBits: number[] | undefined;
+  /** After a halt the engines may go on computing, but nothing starts and nothing is delivered. */
+  isHalted = false;
+  observer: Observer | undefined = undefined;
+  scope: SharedState | undefined;
+  signal: AbortSignal | undefined = undefined;
+  lastCall: Call | undefined = undefined;
+  /** These two belong to timeouts.ts. */
+  watchIndex = -1;
+  wake: ((run: Run) => void) | undefined = undefined;
+  /** The result or the error, once there is one. */
+  outcome: ExecuteBridgeResult | BridgeError | undefined = undefined;
+  resolve: ((result: ExecuteBridgeResult) => void) | undefined = undefined;
+  reject: ((error: unknown) => void) | undefined = undefined;
+  private readonly isPartial: boolean;
+  private readonly waitUntil: RunOptions["waitUntil"];
+  /** The output, and each piece of fire-and-forget work, still to settle. */
+  private open = 1;
+  private onClosed: (() => void) | undefined = undefined;
+  private sharedContext: CallContext | undefined = undefined;
+  private memoTables: MemoTable[] | undefined = undefined;
+
+  constructor(
+    private readonly program: Program,
+    toolset: Toolset,
+    readonly input: unknown,
+    options: RunOptions,
+  ) {
+    this.context = options.context ?? {};
+    this.parent = options.parent;
+    this.tools = toolset.tools;
+    this.functions = toolset.functions;
+    this.logger = options.logger ?? SILENT_LOGGER;
+    this.timeoutMs = options.toolTimeoutMs ?? DEFAULT_TOOL_TIMEOUT_MS;
+    this.moreBits = program.traceIds.blankWords?.slice();
+    this.scope = options.scope as SharedState | undefined;
+    this.isPartial = options.partialSuccess === true;
+    this.waitUntil = options.waitUntil;
+  }
+
+  mark(word: number, mask: number): void {
+    if (word === 0) this.bits |= mask;
+    else this.moreBits![word - 1]! |= mask;
+  }
+
+  /** Calls a tool that may answer later. `done` gets the result or a Failure, perhaps before this returns. */
+  call<Target>(tool: number, input: unknown, target: Target, done: Done<Target>, index: number, memo?: number): void {
+    const call = new Call(this, tool, target, done, index);
+    if (memo !== undefined) this.callShared(call, input, memo);
+    else if (this.functions[tool] === undefined) call.deliver(this.missing(tool));
+    else if (this.tools[tool]!.mode === "batch") this.batchOf(tool)?.add({ call, input });
+    else this.dispatch(call, input);
+  }
+
+  /** Starts a real call, as soon as its tool's concurrency allows. */
+  dispatch(call: Call, input: unknown): void {
+    const { concurrency } = this.tools[call.tool]!;
+    if (concurrency === Infinity) return call.start(input);
+    const { gates } = (this.scope ??= new SharedState());
+    getOrCreate(gates, this.functions[call.tool], () => new Gate(concurrency)).enter(call, input);
+  }
+
+  batchOf(tool: number): Batch | undefined {
+    if (this.isHalted) return undefined;
+    const { batches } = (this.scope ??= new SharedState());
+    let batch = batches.get(this.functions[tool]);
+    if (!batch) batches.set(this.functions[tool], (batch = new Batch(this.tools[tool]!)));
+    return batch;
+  }
+
+  private findShared(memo: number, input: unknown): SharedCall | Failure {
+    try {
+      return ((this.memoTables ??= [])[memo] ??= new MemoTable()).find(input);
+    } catch (error) {
+      return thrown("value", error);
+    }
+  }
+
+  private callShared(call: Call, input: unknown, memo: number): void {
+    const shared = this.findShared(memo, input);
+    if (shared instanceof Failure) return call.deliver(shared);
+    if (shared.isSettled) return call.deliver(shared.value);
+    if (shared.waiting.push(call) === 1) this.call(call.tool, input, shared, settleShared, 0);
+  }
+
+  private missing(tool: number): Failure {
+    return new Failure("program", missingToolMessage(this.tools[tool]!));
+  }
+
+  /** The function of a sync tool, when nothing observes it, so that an engine may call it in place. */
+  unobserved(tool: number): ToolFunction | undefined {
+    return this.observer?.watches(this.tools[tool]!) ? undefined : this.functions[tool];
+  }
+
+  /** A sync tool is never in flight, so all of a run's share one context. */
+  syncContext(): CallContext {
+    return (this.sharedContext ??= new CallContext(this.logger));
+  }
+
+  callSync(tool: number, input: unknown, memo?: number): unknown {
+    if (memo !== undefined) {
+      const shared = this.findShared(memo, input);
+      if (shared instanceof Failure) return shared;
+      if (!shared.isSettled) settleShared(shared, this.callSync(tool, input));
+      return shared.value;
+    }
+    const fn = this.functions[tool];
+    if (fn === undefined || this.isHalted) return this.missing(tool);
+    const observation = this.observer?.begin(this.tools[tool]!, input);
+    let result: unknown;
+    try {
+      result = observation ? observation.invoke(fn, input, this.syncContext()) : fn(input, this.syncContext());
+      if (isThenable(result)) result = this.refusePromise(tool, result);
+    } catch (error) {
+      result = this.syncFailure(tool, error);
+    }
+    observation?.end(result);
+    return result;
+  }
+
+  syncFailure(tool: number, error: unknown): Failure {
+    return logFailure(this, this.tools[tool]!, thrown("tool", error));
+  }
+
+  refusePromise(tool: number, promise: PromiseLike<unknown>): Failure {
+    Promise.resolve(promise).catch(() => {});
+    const message = `Tool "${this.tools[tool]!.name}" is declared sync, but returned a promise`;
+    return logFailure(this, this.tools[tool]!, new Failure("tool", message));
+  }
+
+  panic(message: string, site: Site): Failure {
+    const failure = new Failure("panic", message, site);
+    this.halt(failure);
+    return failure;
+  }
+
+  /** For what no step expects, such as a string too long to make. */
+  crash(error: unknown): void {
+    this.halt(thrown("program", error));
+  }
+
+  halt(reason: Failure): void {
+    if (this.isHalted) return;
+    this.isHalted = true;
+    // The whole scope stops before any signal fires, since a listener may try to start more work.
+    this.scope?.halt(reason);
+    const calls: Call[] = [];
+    for (let call = this.lastCall; call; call = call.previous) calls.push(call);
+    for (const call of calls.reverse()) call.abort(reason);
+    if (this.sharedContext) CallContext.abort(this.sharedContext, reason);
+    if (!this.outcome) this.fail(reason);
+    this.close();
+  }
+
+  finish(value: unknown): void {
+    if (this.isHalted) return;
+    if (!(value instanceof Failure)) this.succeed(value, this.isPartial ? [] : undefined);
+    else if (!this.isPartial || !(value instanceof PartialFailure)) this.fail(value.whole());
+    else if (value.parts[0]!.path.length === 0) this.fail(value.parts[0]!.failure);
+    else this.succeedInPart(value);
+    this.release();
+  }
+
+  /** Keeps the run open for fire-and-forget work, until `release`. */
+  hold(): void {
+    this.open++;
+    if (this.waitUntil && !this.onClosed && !this.isHalted) {
+      const { waitUntil } = this;
+      waitUntil(new Promise((resolve) => (this.onClosed = resolve)));
+    }
+  }
+
+  release(): void {
+    if (--this.open === 0) this.close();
+  }
+
+  private close(): void {
+    if (this.watchIndex >= 0) unwatch(this);
+    if (this.signal) unfollow(this.signal, this);
+    this.scope?.runs.delete(this);
+    this.onClosed?.();
+  }
+
+  private traceId(): bigint {
+    return this.program.traceIds.of(this.bits, this.moreBits);
+  }
+
+  private succeed(data: unknown, errors: ExecuteBridgeResult["errors"]): void {
+    const { traces } = this;
+    const executionTraceId = this.traceId();
+    this.outcome = errors ? { data, traces, executionTraceId, errors } : { data, traces, executionTraceId };
+    this.resolve?.(this.outcome);
+  }
+
+  private succeedInPart({ data, parts }: PartialFailure): void {
+    const executionTraceId = this.traceId();
+    const errorOf = (failure: Failure): BridgeError =>
+      Object.assign(failure.toError(), { traces: this.traces, executionTraceId });
+    this.succeed(
+      data,
+      parts.map(({ path, failure }) => ({ path, error: errorOf(failure) })),
+    );
+  }
+
+  private fail(failure: Failure): void {
+    this.outcome = Object.assign(failure.toError(), { traces: this.traces, executionTraceId: this.traceId() });
+    this.reject?.(this.outcome);
+  }
+}
