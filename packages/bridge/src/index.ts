@@ -1,1 +1,68 @@
-export {};
+export { compileBridge, type CompileBridgeOptions, type CompileBridgeResult } from "@bridgelang/compiler";
+export {
+  BridgeAbortError,
+  BridgePanicError,
+  BridgeRuntimeError,
+  BridgeTimeoutError,
+  buildTraversalManifest,
+  checkBridge,
+  createRunScope,
+  decodeExecutionTrace,
+  formatBridgeError,
+  loadCompiledBridge,
+  mergeBridgeDocuments,
+} from "@bridgelang/core";
+export type {
+  BridgeDiagnostic,
+  BridgeDocument,
+  BridgeErrorKind,
+  CompiledBridge,
+  CompiledBridgeOptions,
+  ExecuteBridgeOptions,
+  ExecuteBridgeResult,
+  Expression,
+  FieldError,
+  Instruction,
+  JsonValue,
+  Position,
+  PrepareBridgeOptions,
+  PreparedBridge,
+  Range,
+  RunOptions,
+  RunScope,
+  SourceLocation,
+  Statement,
+  TraceEntry,
+  TraceLevel,
+  TraversalEntry,
+} from "@bridgelang/core";
+export {
+  bridge,
+  BridgeLanguageService,
+  BridgeSyntaxError,
+  parseBridge,
+  parseBridgeDiagnostics,
+  prettyPrintToSource,
+  serializeBridge,
+} from "@bridgelang/parser";
+export type {
+  BridgeCompletion,
+  BridgeHover,
+  BridgeTextEdit,
+  BridgeToken,
+  ParseOptions,
+  ParseResult,
+} from "@bridgelang/parser";
+export { createHttpCall, createRedisCache, HttpError, std, STD_VERSION } from "@bridgelang/stdlib";
+export type {
+  BatchToolFn,
+  CacheStore,
+  HttpCallOptions,
+  Logger,
+  RedisCacheOptions,
+  ScalarToolFn,
+  ToolContext,
+  ToolMap,
+  ToolMetadata,
+} from "@bridgelang/stdlib";
+export { executeBridge, prepareBridge, type EngineOption } from "./execute.js";

@@ -108,6 +108,11 @@ export function firstFailure(first: Failure | undefined, next: Failure): Failure
   return first;
 }
 
+/** The failure that stands among operands, one of which at least has failed. */
+export function failureAmong(values: unknown[]): Failure {
+  return values.filter((value) => value instanceof Failure).reduce<Failure | undefined>(firstFailure, undefined)!;
+}
+
 export function isCaught(failure: Failure, operator: "catch" | "onError"): boolean {
   // A tool that the host lacks was never called, so its `on error` has nothing to cover.
   return operator === "catch" ? !(failure instanceof LoopSignal) : failure.kind !== "program";

@@ -1,7 +1,7 @@
 import { isThenable } from "./call.js";
 import { countDownTable, Table } from "./columns.js";
-import { explainUndefined, failPath, readIndex } from "./paths.js";
-import { Failure, firstFailure, isCaught, LoopSignal, scopeFailure, thrown } from "./failure.js";
+import { explainUndefined, failPath, readIndex, readPath } from "./paths.js";
+import { Failure, failureAmong, isCaught, LoopSignal, scopeFailure, thrown } from "./failure.js";
 import { Elements, skipsElement, sortOutElements } from "./loops.js";
 import { buildObject, frozenJson, spreadable } from "./objects.js";
 import { operators } from "./operators.js";
@@ -23,13 +23,14 @@ export const helpers = {
   countDownTable,
   explainUndefined,
   failPath,
-  firstFailure,
+  failureAmong,
   frozenJson,
   isCaught,
   isThenable,
   joinEscaped,
   notify,
   readIndex,
+  readPath,
   scopeFailure,
   skipsElement,
   sortOutElements,

@@ -1,0 +1,80 @@
+// The only way to make code. Text that comes from a .bridge file can become a quoted literal, and nothing else.
+
+class Code {
+  constructor(readonly text: string) {}
+}
+
+export type { Code };
+
+/** A list is joined with commas. */
+type Piece = Code | Code[] | string | number | boolean | null | undefined;
+
+function print(piece: Piece): string {
+  if (piece instanceof Code) return piece.text;
+  if (Array.isArray(piece)) return piece.map(print).join(", ");
+  if (typeof piece === "string") {
+    // Line separators and "<" are legal in a literal, but not to every tool that a module passes through.
+    const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    return JSON.stringify(piece).replace(/[\u2028\u2029]|<(?=[/!])/g, escape);
+  }
+  return Object.is(piece, -0) ? "-0" : String(piece);
+}
+
+export function js(template: TemplateStringsArray, ...pieces: Piece[]): Code {
+  return new Code(pieces.reduce<string>((text, piece, n) => text + print(piece) + template[n + 1]!, template[0]!));
+}
+
+export function join(pieces: Code[], separator: Code): Code {
+  return new Code(pieces.map(print).join(separator.text));
+}
+
+const isIdentifier = (key: string | number): key is string => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key);
+
+/** `?.key` or `?.["key"]`. */
+export function optionalMember(key: string | number): Code {
+  return isIdentifier(key) ? new Code(`?.${key}`) : js`?.[${key}]`;
+}
+
+/** A key in an object literal, where a plain or quoted `__proto__` would set the prototype. */
+export function propertyName(key: string): Code {
+  if (key === "__proto__") return js`[${key}]`;
+  return isIdentifier(key) ? new Code(key) : js`${key}`;
+}
+
+/** `hint_id`. The number keeps it apart from every other name and every keyword, whatever the hint. */
+export function identifier(hint: string, id: number): Code {
+  return new Code(
+    `${hint
+      .replace(/\W+/g, "_")
+      .replace(/^(?=\d)/, "_")
+      .slice(0, 32)}_${id}`,
+  );
+}
+
+/** Whether the code is a name or a number, which may be repeated freely. */
+export const isAtom = (code: Code): boolean => /^-?[\w$]+$/.test(code.text);
+
+/** Indented statements. */
+export class Lines {
+  private readonly lines: string[] = [];
+  private indent = "";
+
+  add(statement: Code): void {
+    for (const line of statement.text.split("\n")) this.lines.push(line && this.indent + line);
+  }
+
+  block(head: Code | undefined, body: () => void): void {
+    const opening = head ? `${head.text} {` : "{";
+    const continues = /^(else|catch)\b/.test(opening);
+    if (continues) this.lines.push(`${this.lines.pop()!} ${opening}`);
+    else this.lines.push(this.indent + opening);
+    this.indent += "  ";
+    body();
+    this.indent = this.indent.slice(2);
+    this.lines.push(`${this.indent}}`);
+  }
+
+  toCode(): Code {
+    return new Code(this.lines.join("\n"));
+  }
+}

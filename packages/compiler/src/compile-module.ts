@@ -1,0 +1,52 @@
+import type { BridgeDocument, ToolMap } from "@bridgelang/core";
+import { checkFields, planOperation, RUNTIME_VERSION, signatureOf } from "@bridgelang/core/internal";
+import type { CompiledModule, SourceFile } from "@bridgelang/core/internal";
+import { js, Lines } from "./code.js";
+import { emitProgram } from "./emit-program.js";
+import { Unit } from "./unit.js";
+
+export interface CompileBridgeOptions {
+  operation: string;
+  requestedFields?: readonly string[] | undefined;
+  /** Only their metadata is used. A tool that is not here is compiled as one without metadata. */
+  tools?: ToolMap | undefined;
+}
+
+export interface CompileBridgeResult {
+  /** An ES module that imports only @bridgelang/core. */
+  code: string;
+}
+
+/** Keeps only the lines that an error's frame can show, so that a module does not carry the rest of its file. */
+function excerptOf({ source, filename }: SourceFile, shown: Set<number>): SourceFile {
+  const lines = source?.split(/\r\n?|\n/).map((line, n) => (shown.has(n + 1) || shown.has(n + 2) ? line : ""));
+  return { filename, source: lines?.join("\n").replace(/(?<!\n)\n+$/, "") };
+}
+
+export function compileBridge(document: BridgeDocument, options: CompileBridgeOptions): CompileBridgeResult {
+  checkFields(options.requestedFields);
+  const plan = planOperation(document, options);
+  const unit = new Unit();
+  const program = emitProgram(unit, plan);
+  const description = unit.data({
+    runtimeVersion: RUNTIME_VERSION,
+    requestedFields: [...(options.requestedFields ?? [])],
+    branchCount: plan.branchCount,
+    loopDepth: plan.loopDepth,
+    deepestLoop: plan.deepestLoop,
+    tools: plan.tools.map((tool) => {
+      const { name, fn, version, site } = tool;
+      return { name, fn, version, signature: signatureOf(tool), site };
+    }),
+  } satisfies CompiledModule);
+  const files = [...unit.files].map(([file, { lines }]) => excerptOf(file, lines));
+
+  const module = new Lines();
+  module.add(js`// Made by compileBridge. To change it, edit the .bridge file and compile again.`);
+  module.add(js`import { loadCompiledBridge } from "@bridgelang/core";\n`);
+  module.block(js`function create(runtime)`, () => module.add(js`${program}\nreturn start;`));
+  module.add(js`\nconst files = ${unit.data(files)};`);
+  module.add(js`const description = ${description};\n`);
+  module.add(js`export default loadCompiledBridge(description, create);\n`);
+  return { code: module.toCode().text };
+}

@@ -1,0 +1,105 @@
+// How failures move through generated code: by assignment and a labelled break, never by throwing.
+
+import type { Step } from "@bridgelang/core/internal";
+import { js, type Code } from "./code.js";
+import type { Fail, Writer } from "./writer.js";
+
+/** Beyond this many operands the values go into an array, since each local takes room on the call stack. */
+const MAX_LOCALS = 64;
+
+const NEVER_FAILS = new Set<Step["kind"]>(["literal", "root", "item", "detach"]);
+const FAILS_ONLY_WITH_ARGS = new Set<Step["kind"]>(["operator", "branch", "mark", "fallback", "frames"]);
+const NEVER_PARTIAL = new Set<Step["kind"]>([
+  "operator",
+  "text",
+  "template",
+  "call",
+  "index",
+  "throw",
+  "signal",
+  "guards",
+]);
+const HAS_NO_TRACE = new Set<Step["kind"]>(["literal", "root", "item", "path", "index", "operator", "text", "branch"]);
+
+export function canFail({ kind, args }: Step): boolean {
+  return !NEVER_FAILS.has(kind) && (!FAILS_ONLY_WITH_ARGS.has(kind) || args.some(canFail));
+}
+
+/** Skipping it changes nothing but its value: it sets no bit, calls nothing and drops no element. */
+function isSkippable({ kind, args }: Step): boolean {
+  return HAS_NO_TRACE.has(kind) && args.every(isSkippable);
+}
+
+export function wholeOf(step: Step, failure: Code): Code {
+  const mayBePartial = step.kind === "path" ? step.info.entersParts : !NEVER_PARTIAL.has(step.kind);
+  return mayBePartial ? js`${failure}.whole()` : failure;
+}
+
+/** The value of a step that is needed whole. */
+export function consume(writer: Writer, step: Step, fail: Fail): Code {
+  return writer.value(step, (failure) => fail(wholeOf(step, failure)));
+}
+
+/** Assigns the step's value to `target`, or else runs the statement that `onFailure` gives. */
+export function assign(writer: Writer, step: Step, target: Code, onFailure: (failure: Code) => Code): void {
+  const label = writer.unit.fresh("step");
+  writer.block(js`${label}:`, () => {
+    const value = writer.value(step, (failure) => writer.add(js`${onFailure(failure)} break ${label};`));
+    writer.add(js`${target} = ${value};`);
+  });
+}
+
+/** The step's value; and, if it can fail, a variable that holds its failure or undefined. */
+export function attempt(writer: Writer, step: Step): { value: Code; failure?: Code } {
+  if (!canFail(step)) return { value: writer.hold(writer.value(step, () => {})) };
+  const [value, failure] = [writer.variable("value"), writer.variable("failure")];
+  assign(writer, step, value, (reason) => js`${failure} = ${reason};`);
+  return { value, failure };
+}
+
+/** The step's value or failure. */
+export function capture(writer: Writer, step: Step): Code {
+  if (!canFail(step)) return writer.value(step, () => {});
+  const result = writer.variable("result");
+  assign(writer, step, result, (failure) => js`${result} = ${failure};`);
+  return result;
+}
+
+export interface Captured {
+  values: Code[];
+  /** An array of them all. */
+  list: Code;
+  /** True when one of them is a failure. Absent when none can be. */
+  hasFailed?: Code | undefined;
+}
+
+/** Evaluates every step, whatever happens to the others. */
+export function captureAll(writer: Writer, steps: Step[], hints: (string | undefined)[] = []): Captured {
+  const hasFailed = steps.some(canFail) ? writer.variable("hasFailed", js`false`) : undefined;
+  const list = steps.length > MAX_LOCALS ? writer.hold(js`new Array(${steps.length})`, "values") : undefined;
+  const values = steps.map((step, n) => {
+    if (!list && !canFail(step)) return writer.value(step, () => {});
+    const target = list ? js`${list}[${n}]` : writer.variable(hints[n] ?? "value");
+    assign(writer, step, target, (failure) => js`${target} = ${failure}; ${hasFailed} = true;`);
+    return target;
+  });
+  return { values, list: list ?? js`[${values}]`, hasFailed };
+}
+
+/** The values of operands that are all needed whole. */
+export function consumeAll(writer: Writer, steps: Step[], fail: Fail): Code[] {
+  const firstFallible = steps.findIndex(canFail);
+  if (firstFallible < 0 || (steps.length <= MAX_LOCALS && steps.slice(firstFallible + 1).every(isSkippable))) {
+    return steps.map((step) => consume(writer, step, fail));
+  }
+  const { values, list, hasFailed } = captureAll(writer, steps);
+  writer.block(js`if (${hasFailed})`, () => fail(js`${writer.unit.helper("failureAmong")}(${list})`));
+  return values;
+}
+
+/** `result`, which a helper may have given as a failure. */
+export function checked(writer: Writer, result: Code, fail: Fail): Code {
+  const value = writer.hold(result);
+  writer.block(js`if (${writer.isFailure(value)})`, () => fail(value));
+  return value;
+}

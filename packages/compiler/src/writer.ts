@@ -1,0 +1,172 @@
+import { getOrCreate, masksOf, type Cell, type Scope, type Step, type WaitStep } from "@bridgelang/core/internal";
+import { isAtom, js, Lines, type Code } from "./code.js";
+import type { Unit } from "./unit.js";
+
+/** Writes the statements that take a failure to where it is handled. They never fall through, and call nothing. */
+export type Fail = (failure: Code) => void;
+
+/** The emitters call one another through this, so that each can live in a file of its own. */
+export interface Emitters {
+  /** Writes the statements that compute a step that never waits, and gives an expression for its value. */
+  value(writer: Writer, step: Step, fail: Fail): Code;
+  /** Writes a step that may wait. Every way through it ends, now or later, in `settle(frame, value)`. */
+  tail(writer: Writer, step: Step, settle: Code): void;
+  /** The function that starts a cell in a frame. For a sync cell it also returns the value. */
+  starter(writer: Writer, cell: Cell): Code;
+}
+
+/** What the function being written has at hand of a scope's current instance. */
+interface Binding {
+  scope: Scope;
+  frame?: Code | undefined;
+  item?: Code | undefined;
+}
+
+/** Writes one function. */
+export class Writer {
+  readonly lines = new Lines();
+  /** Cells whose value is in a local variable: the columns of a loop. */
+  readonly locals = new Map<Cell, Code>();
+  private readonly bindings: Binding[] = [];
+  private readonly prologue = new Map<string, Code>();
+  private usesRun = false;
+
+  constructor(
+    readonly unit: Unit,
+    readonly emit: Emitters,
+    /** The scope of the parameter or local called `frame`. */
+    readonly scope: Scope,
+  ) {
+    if (scope.needsFrame) this.bindings.push({ scope, frame: js`frame` });
+  }
+
+  /** Declares a function of `frame`, and writes it later. */
+  defer(name: Code, parameters: Code, scope: Scope, body: (writer: Writer) => void, ...start: Code[]): void {
+    this.unit.unwritten.push(() => {
+      const writer = new Writer(this.unit, this.emit, scope);
+      body(writer);
+      return writer.toFunction(name, parameters, start, js`const run = frame.run;`);
+    });
+  }
+
+  toFunction(name: Code, parameters: Code, start: Code[], findRun?: Code): Code {
+    const whole = new Lines();
+    whole.block(js`function ${name}(${parameters})`, () => {
+      for (const statement of start) whole.add(statement);
+      if (findRun && this.usesRun) whole.add(findRun);
+      for (const statement of this.prologue.values()) whole.add(statement);
+      whole.add(this.lines.toCode());
+    });
+    return whole.toCode();
+  }
+
+  get run(): Code {
+    this.usesRun = true;
+    return js`run`;
+  }
+
+  /** A value that is computed once, at the top of the function. */
+  hoist(name: Code, value: Code): Code {
+    getOrCreate(this.prologue, name.text, () => js`const ${name} = ${value};`);
+    return name;
+  }
+
+  add(statement: Code): void {
+    this.lines.add(statement);
+  }
+
+  block(head: Code | undefined, body: () => void): void {
+    this.lines.block(head, body);
+  }
+
+  variable(hint: string, initial?: Code): Code {
+    const name = this.unit.fresh(hint);
+    this.add(initial ? js`let ${name} = ${initial};` : js`let ${name};`);
+    return name;
+  }
+
+  /** `value` in a form that may be used more than once. */
+  hold(value: Code, hint = "value"): Code {
+    if (isAtom(value)) return value;
+    const name = this.unit.fresh(hint);
+    this.add(js`const ${name} = ${value};`);
+    return name;
+  }
+
+  value(step: Step, fail: Fail): Code {
+    return this.emit.value(this, step, fail);
+  }
+
+  isFailure(value: Code): Code {
+    return js`${value} instanceof ${this.unit.helper("Failure")}`;
+  }
+
+  marking(bits: number[]): Code[] {
+    return masksOf(bits).map(([word, mask]) =>
+      word === 0 ? js`${this.run}.bits |= ${mask};` : js`${this.run}.moreBits[${word - 1}] |= ${mask};`,
+    );
+  }
+
+  mark(bits: number[]): void {
+    for (const statement of this.marking(bits)) this.add(statement);
+  }
+
+  /** Starts a cell unless it has started already. */
+  start(cell: Cell): void {
+    const start = js`${this.emit.starter(this, cell)}(${this.frameOf(cell.scope)})`;
+    this.add(js`if (${this.slotOf(cell)} === ${this.unit.helper("IDLE")}) ${start};`);
+  }
+
+  /** `subscriber` is a function and its argument, to be called when the cell settles. */
+  whenPending(cell: Cell, statement: Code, subscriber?: [Code, Code]): void {
+    const test = js`if (${this.slotOf(cell)} === ${this.unit.helper("PENDING")})`;
+    if (!subscriber) return this.add(js`${test} ${statement}`);
+    this.block(test, () => {
+      this.add(statement);
+      this.add(js`(${this.frameOf(cell.scope)}.${this.subscribersName(cell)} ??= []).push(${subscriber});`);
+    });
+  }
+
+  within(bindings: Binding[], body: () => void): void {
+    this.bindings.push(...bindings);
+    body();
+    this.bindings.length -= bindings.length;
+  }
+
+  frameOf(scope: Scope): Code {
+    for (const binding of this.bindings.toReversed()) {
+      let { frame } = binding;
+      for (let at: Scope | undefined = binding.scope; frame && at; at = at.parent) {
+        if (at === scope) return frame;
+        frame = js`${frame}.parent`;
+      }
+    }
+    throw new TypeError(`No frame of scope ${scope.id} is at hand`);
+  }
+
+  itemOf(scope: Scope): Code {
+    return this.bindings.findLast((binding) => binding.scope === scope)?.item ?? js`${this.frameOf(scope)}.item`;
+  }
+
+  slotName(owner: Cell | WaitStep): Code {
+    return this.unit.nameOf(owner, owner.kind === "wait" ? "waiting" : owner.label);
+  }
+
+  subscribersName(cell: Cell): Code {
+    return this.unit.nameOf(cell.listeners, `${cell.label}_subscribers`);
+  }
+
+  slotOf(cell: Cell): Code {
+    return js`${this.frameOf(cell.scope)}.${this.slotName(cell)}`;
+  }
+
+  /** An object literal for a new frame. Its first members are given. */
+  newFrame(scope: Scope, members: Code[], cells = scope.cells, waits = scope.waits): Code {
+    const slots = cells.flatMap((cell) => [
+      js`${this.slotName(cell)}: ${this.unit.helper("IDLE")}`,
+      ...(cell.hasSubscribers ? [js`${this.subscribersName(cell)}: undefined`] : []),
+    ]);
+    const counters = waits.map((wait) => js`${this.slotName(wait)}: 0`);
+    return js`{ ${[this.run, ...members, ...slots, ...counters]} }`;
+  }
+}
