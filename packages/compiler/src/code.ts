@@ -54,6 +54,8 @@ export function identifier(hint: string, id: number): Code {
 /** Whether the code is a name or a number, which may be repeated freely. */
 export const isAtom = (code: Code): boolean => /^-?[\w$]+$/.test(code.text);
 
+const MAX_INLINE_LENGTH = 100;
+
 /** Indented statements. */
 export class Lines {
   private readonly lines: string[] = [];
@@ -63,15 +65,16 @@ export class Lines {
     for (const line of statement.text.split("\n")) this.lines.push(line && this.indent + line);
   }
 
+  /** A block of one short statement stands on one line. */
   block(head: Code | undefined, body: () => void): void {
-    const opening = head ? `${head.text} {` : "{";
-    const continues = /^(else|catch)\b/.test(opening);
-    if (continues) this.lines.push(`${this.lines.pop()!} ${opening}`);
-    else this.lines.push(this.indent + opening);
+    const { lines, indent } = this;
+    const start = lines.push(`${indent}${head ? `${head.text} ` : ""}{`);
     this.indent += "  ";
     body();
-    this.indent = this.indent.slice(2);
-    this.lines.push(`${this.indent}}`);
+    this.indent = indent;
+    const only = lines.length === start + 1 ? lines[start]!.trim() : undefined;
+    if (only === undefined || only.length > MAX_INLINE_LENGTH) lines.push(`${indent}}`);
+    else lines.splice(start - 1, 2, `${lines[start - 1]!} ${only} }`);
   }
 
   toCode(): Code {

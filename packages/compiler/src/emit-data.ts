@@ -20,7 +20,7 @@ const ON_NUMBERS: Partial<Record<OperatorStep["operator"], Code>> = {
   greaterOrEqual: js`>=`,
 };
 
-export function emitPath(writer: Writer, { args, info }: PathStep, fail: Fail): Code {
+export function emitPath(writer: Writer, { args, info }: PathStep, fail: Fail, into?: Code): Code {
   const { unit } = writer;
   const { segments } = info;
   const path = (): Code => unit.constant(info, "path");
@@ -31,20 +31,15 @@ export function emitPath(writer: Writer, { args, info }: PathStep, fail: Fail): 
   const base = writer.hold(given, "base");
   const members = segments.map(({ key }) => optionalMember(key));
   const last = members.pop()!;
-  const value = writer.variable(String(segments.at(-1)!.key));
+  const value = into ?? writer.variable(String(segments.at(-1)!.key));
   const canBeRefused = segments.some(({ isOptional }) => !isOptional);
   const holder = members.length > 0 && canBeRefused ? writer.variable("holder") : undefined;
   const toHolder = js`${base}${join(members, js``)}`;
   writer.block(js`try`, () => writer.add(js`${value} = ${holder ? js`(${holder} = ${toHolder})` : toHolder}${last};`));
   writer.block(js`catch (error)`, () => fail(js`${unit.helper("thrown")}("value", error, ${path()}.site)`));
   if (canBeRefused) {
-    writer.block(js`if (${value} === undefined)`, () => {
-      const failure = writer.hold(
-        js`${unit.helper("explainUndefined")}(${holder ?? base}, ${base}, ${path()})`,
-        "failure",
-      );
-      writer.block(js`if (${failure})`, () => fail(failure));
-    });
+    const explain = js`${unit.helper("explainUndefined")}(${holder ?? base}, ${base}, ${path()})`;
+    writer.block(js`if (${value} === undefined && (${value} = ${explain}))`, () => fail(value));
   }
   return value;
 }
@@ -101,14 +96,14 @@ export function emitObject(writer: Writer, { args, entries }: ObjectStep, fail: 
   const entryList = (): Code => unit.constant(entries, "entries");
   const general = (): Code => js`${unit.helper("buildObject")}(${entryList()}, ${list})`;
   if (hasFailed) writer.block(js`if (${hasFailed})`, () => fail(general()));
-  if (entries.length === 0) return writer.hold(js`{}`, "object");
+  if (entries.length === 0) return js`{}`;
 
   const members = entries.map(({ key }, n) =>
     key === undefined
       ? js`...${unit.helper("spreadable")}(${values[n]}, ${entryList()}[${n}].omit)`
       : js`${propertyName(key)}: ${values[n]}`,
   );
-  if (entries.every(({ key }) => key !== undefined)) return writer.hold(js`{ ${members} }`, "object");
+  if (entries.every(({ key }) => key !== undefined)) return js`{ ${members} }`;
   const object = writer.variable("object");
   writer.block(js`try`, () => writer.add(js`${object} = { ${members} };`));
   writer.block(js`catch`, () => writer.add(js`${object} = ${checked(writer, general(), fail)};`));

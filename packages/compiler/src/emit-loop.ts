@@ -1,7 +1,7 @@
 import { unmarked } from "@bridgelang/core/internal";
 import type { CallStep, Cell, FramesStep, MapStep, Step, WaitStep } from "@bridgelang/core/internal";
 import { js, type Code } from "./code.js";
-import { assign, attempt, canFail, consume, wholeOf } from "./operands.js";
+import { assign, attempt, canFail, consume, storeFailure, wholeOf } from "./operands.js";
 import type { Fail, Writer } from "./writer.js";
 
 interface Walk {
@@ -35,7 +35,8 @@ function emitWalk(writer: Writer, step: MapStep, list: Code, length: Code, { mem
   const kept = canFail(guards) ? writer.variable("kept", js`0`) : undefined;
   const index = kept ?? position;
 
-  writer.add(js`if (${length} === 0) ${writer.marking([step.emptyBit])}`);
+  writer.block(js`if (${length} === 0)`, () => writer.mark(step.emptyBits));
+  if (step.filledBits.length > 0) writer.block(js`else`, () => writer.mark(step.filledBits));
   writer.block(js`for (let ${position} = 0; ${position} < ${length}; ${position}++)`, () => {
     const item = writer.hold(js`${list}[${position}]`, scope.label);
     const frame = scope.needsFrame
@@ -76,7 +77,7 @@ export function emitSyncMap(writer: Writer, step: MapStep, fail: Fail): Code {
   writer.block(js`if (Array.isArray(${list}))`, () => {
     const length = writer.hold(js`${list}.length`, "length");
     const hasFailed = writer.variable("hasFailed", js`false`);
-    const store = (index: Code, failure: Code): Code => js`${results}[${index}] = ${failure}; ${hasFailed} = true;`;
+    const store = (index: Code, failure: Code): Code => storeFailure(js`${results}[${index}]`, failure, hasFailed);
     writer.add(js`${results} = new Array(${length});`);
     const count = emitWalk(writer, step, list, length, {
       refuse: store,
@@ -129,12 +130,7 @@ function emitBuildRows(writer: Writer, step: MapStep, settle: Code): void {
     columns!.forEach((cell, n) => writer.locals.set(cell, writer.hold(js`${values[n]}[${row}]`, cell.label)));
     writer.within([scope.needsFrame ? { scope, frame: element } : { scope, item: element }], () => {
       const result = js`${rows}[${row}]`;
-      assign(
-        writer,
-        unmarked(step.args[2]!).args[0]!,
-        result,
-        (failure) => js`${result} = ${failure}; ${hasFailed} = true;`,
-      );
+      assign(writer, unmarked(step.args[2]!).args[0]!, result, (failure) => storeFailure(result, failure, hasFailed));
     });
   });
   writer.add(js`${settle}(frame, ${hasFailed} ? ${unit.helper("sortOutElements")}(${rows}, ${step.loop}) : ${rows});`);

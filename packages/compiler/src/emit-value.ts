@@ -27,18 +27,19 @@ export function isAbsent(operator: FallbackStep["operator"], value: Code): Code 
   return operator === "||" ? js`!${value}` : js`${value} === undefined || ${value} === null`;
 }
 
-function emitFallback(writer: Writer, { operator, args }: FallbackStep, fail: Fail): Code {
+function emitFallback(writer: Writer, { operator, args }: FallbackStep, fail: Fail, into?: Code): Code {
   const [left, right] = args as [Step, Step];
   if (operator === "||" || operator === "??") {
-    const value = writer.variable("value", writer.value(left, fail));
-    writer.block(js`if (${isAbsent(operator, value)})`, () => writer.add(js`${value} = ${writer.value(right, fail)};`));
+    const value = into ?? writer.variable("value");
+    writer.valueInto(value, left, fail);
+    writer.block(js`if (${isAbsent(operator, value)})`, () => writer.valueInto(value, right, fail));
     return value;
   }
   const { value, failure } = attempt(writer, left);
   if (!failure) return value;
   writer.block(js`if (${failure})`, () => {
     writer.block(js`if (!${writer.unit.helper("isCaught")}(${failure}, ${operator}))`, () => fail(failure));
-    writer.add(js`${value} = ${writer.value(right, fail)};`);
+    writer.valueInto(value, right, fail);
   });
   return value;
 }
@@ -82,7 +83,7 @@ function emitGuards(writer: Writer, { args }: GuardsStep, fail: Fail): Code {
   return js`true`;
 }
 
-export function emitValue(writer: Writer, step: Step, fail: Fail): Code {
+export function emitValue(writer: Writer, step: Step, fail: Fail, into?: Code): Code {
   const { unit } = writer;
   const [first, second, third] = step.args as [Step, Step, Step];
   const raise = (failure: Code): Code => {
@@ -104,7 +105,7 @@ export function emitValue(writer: Writer, step: Step, fail: Fail): Code {
       writer.start(step.cell);
       return js`undefined`;
     case "path":
-      return emitPath(writer, step, fail);
+      return emitPath(writer, step, fail, into);
     case "index": {
       const operands = consumeAll(writer, step.args, fail);
       const site = unit.constant(step.site, "site");
@@ -113,13 +114,13 @@ export function emitValue(writer: Writer, step: Step, fail: Fail): Code {
     case "operator":
       return emitOperator(writer, step, fail);
     case "fallback":
-      return emitFallback(writer, step, fail);
+      return emitFallback(writer, step, fail, into);
     case "branch": {
       const condition = consume(writer, first, fail);
-      if (first.kind === "guards") return writer.value(second, fail);
-      const value = writer.variable("value");
-      writer.block(js`if (${condition})`, () => writer.add(js`${value} = ${writer.value(second, fail)};`));
-      writer.block(js`else`, () => writer.add(js`${value} = ${writer.value(third, fail)};`));
+      if (first.kind === "guards") return writer.value(second, fail, into);
+      const value = into ?? writer.variable("value");
+      writer.block(js`if (${condition})`, () => writer.valueInto(value, second, fail));
+      writer.block(js`else`, () => writer.valueInto(value, third, fail));
       return value;
     }
     case "text":
@@ -145,7 +146,7 @@ export function emitValue(writer: Writer, step: Step, fail: Fail): Code {
       return emitObject(writer, step, fail);
     case "mark":
       writer.mark(step.bits);
-      return writer.value(first, fail);
+      return writer.value(first, fail, into);
     case "call":
       return emitSyncCall(writer, step, fail);
     case "all": {

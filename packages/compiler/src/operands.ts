@@ -40,20 +40,23 @@ export function consume(writer: Writer, step: Step, fail: Fail): Code {
   return writer.value(step, (failure) => fail(wholeOf(step, failure)));
 }
 
+/** Stores a failure and raises the flag, if there is one. */
+export function storeFailure(target: Code, failure: Code, flag?: Code): Code {
+  return js`${failure === target ? js`` : js`${target} = ${failure}; `}${flag ? js`${flag} = true; ` : js``}`;
+}
+
 /** Assigns the step's value to `target`, or else runs the statement that `onFailure` gives. */
 export function assign(writer: Writer, step: Step, target: Code, onFailure: (failure: Code) => Code): void {
   const label = writer.unit.fresh("step");
-  writer.block(js`${label}:`, () => {
-    const value = writer.value(step, (failure) => writer.add(js`${onFailure(failure)} break ${label};`));
-    writer.add(js`${target} = ${value};`);
-  });
+  const fail: Fail = (failure) => writer.add(js`${onFailure(failure)}break ${label};`);
+  writer.block(js`${label}:`, () => writer.valueInto(target, step, fail));
 }
 
 /** The step's value; and, if it can fail, a variable that holds its failure or undefined. */
 export function attempt(writer: Writer, step: Step): { value: Code; failure?: Code } {
   if (!canFail(step)) return { value: writer.hold(writer.value(step, () => {})) };
   const [value, failure] = [writer.variable("value"), writer.variable("failure")];
-  assign(writer, step, value, (reason) => js`${failure} = ${reason};`);
+  assign(writer, step, value, (reason) => storeFailure(failure, reason));
   return { value, failure };
 }
 
@@ -61,7 +64,7 @@ export function attempt(writer: Writer, step: Step): { value: Code; failure?: Co
 export function capture(writer: Writer, step: Step): Code {
   if (!canFail(step)) return writer.value(step, () => {});
   const result = writer.variable("result");
-  assign(writer, step, result, (failure) => js`${result} = ${failure};`);
+  assign(writer, step, result, (failure) => storeFailure(result, failure));
   return result;
 }
 
@@ -80,7 +83,7 @@ export function captureAll(writer: Writer, steps: Step[], hints: (string | undef
   const values = steps.map((step, n) => {
     if (!list && !canFail(step)) return writer.value(step, () => {});
     const target = list ? js`${list}[${n}]` : writer.variable(hints[n] ?? "value");
-    assign(writer, step, target, (failure) => js`${target} = ${failure}; ${hasFailed} = true;`);
+    assign(writer, step, target, (failure) => storeFailure(target, failure, hasFailed));
     return target;
   });
   return { values, list: list ?? js`[${values}]`, hasFailed };

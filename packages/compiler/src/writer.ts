@@ -7,8 +7,11 @@ export type Fail = (failure: Code) => void;
 
 /** The emitters call one another through this, so that each can live in a file of its own. */
 export interface Emitters {
-  /** Writes the statements that compute a step that never waits, and gives an expression for its value. */
-  value(writer: Writer, step: Step, fail: Fail): Code;
+  /**
+   * Writes the statements that compute a step that never waits, and gives an expression for its value, to be used once.
+   * `into` is a variable that it may use in place of a new one.
+   */
+  value(writer: Writer, step: Step, fail: Fail, into?: Code): Code;
   /** Writes a step that may wait. Every way through it ends, now or later, in `settle(frame, value)`. */
   tail(writer: Writer, step: Step, settle: Code): void;
   /** The function that starts a cell in a frame. For a sync cell it also returns the value. */
@@ -93,22 +96,24 @@ export class Writer {
     return name;
   }
 
-  value(step: Step, fail: Fail): Code {
-    return this.emit.value(this, step, fail);
+  value(step: Step, fail: Fail, into?: Code): Code {
+    return this.emit.value(this, step, fail, into);
+  }
+
+  /** Writes the statements that leave the step's value in `target`. */
+  valueInto(target: Code, step: Step, fail: Fail): void {
+    const value = this.value(step, fail, isAtom(target) ? target : undefined);
+    if (value !== target) this.add(js`${target} = ${value};`);
   }
 
   isFailure(value: Code): Code {
     return js`${value} instanceof ${this.unit.helper("Failure")}`;
   }
 
-  marking(bits: number[]): Code[] {
-    return masksOf(bits).map(([word, mask]) =>
-      word === 0 ? js`${this.run}.bits |= ${mask};` : js`${this.run}.moreBits[${word - 1}] |= ${mask};`,
-    );
-  }
-
   mark(bits: number[]): void {
-    for (const statement of this.marking(bits)) this.add(statement);
+    for (const { word, mask } of masksOf(bits)) {
+      this.add(word === 0 ? js`${this.run}.bits |= ${mask};` : js`${this.run}.moreBits[${word - 1}] |= ${mask};`);
+    }
   }
 
   /** Starts a cell unless it has started already. */

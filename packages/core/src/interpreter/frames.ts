@@ -63,5 +63,5 @@ export interface Builder {
   value(step: Step, at: Scope): Evaluate;
   tail(step: Step, at: Scope, settle: Settle): Begin;
   /** Filled in once every cell is built, so that building never recurses through a chain of cells. */
-  starterOf(cell: Cell): { start: Evaluate };
+  starterOf: (cell: Cell) => { start: Evaluate };
 }

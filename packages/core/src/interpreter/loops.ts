@@ -18,13 +18,13 @@ export function buildFrames({ layout }: Builder, scope: Scope): (list: unknown, 
 }
 
 /** Gives the array, or else the result of the whole mapping. */
-function buildList(builder: Builder, { args, emptyBit }: MapStep, at: Scope): Evaluate {
+function buildList(builder: Builder, { args, emptyBits, filledBits }: MapStep, at: Scope): Evaluate {
   const evaluate = builder.value(args[0]!, at);
-  const [word, mask] = masksOf([emptyBit])[0]!;
+  const [empty, filled] = [masksOf(emptyBits), masksOf(filledBits)];
   return (frame) => {
     const list = evaluate(frame);
     if (!Array.isArray(list)) return list instanceof Failure ? list.whole() : null;
-    if (list.length === 0) frame[RUN].mark(word, mask);
+    frame[RUN].mark(list.length === 0 ? empty : filled);
     return list;
   };
 }

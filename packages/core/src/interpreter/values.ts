@@ -76,7 +76,7 @@ function buildTemplate({ info }: TemplateStep, parts: Evaluate[]): Evaluate {
 
 export function withMark<Result>(bits: number[], next: (frame: Frame) => Result): (frame: Frame) => Result {
   const masks = masksOf(bits);
-  const [word, mask] = masks[0]!;
+  const { word, mask } = masks[0]!;
   if (masks.length === 1 && word === 0) {
     return (frame) => {
       frame[RUN].bits |= mask;
@@ -84,7 +84,7 @@ export function withMark<Result>(bits: number[], next: (frame: Frame) => Result)
     };
   }
   return (frame) => {
-    for (const each of masks) frame[RUN].mark(each[0], each[1]);
+    frame[RUN].mark(masks);
     return next(frame);
   };
 }

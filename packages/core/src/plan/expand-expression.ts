@@ -63,9 +63,9 @@ function planMapping(expander: Expander, mapping: MappingExpression, { instance,
   if (scope.depth > draft.deepestLoop.depth) {
     draft.deepestLoop = { depth: scope.depth, site: siteIn(instance, mapping.iterator.loc) };
   }
-  const emptyBit = draft.operation.bits.get(mapping.iterator)!;
+  const emptyBits = [draft.operation.bits.get(mapping.iterator)!];
   const args = [read(loop.list), literal(true), expander.scope(loop.body, demand)];
-  return { kind: "map", scope, isOverFrames: false, loop: scope.id, emptyBit, args };
+  return { kind: "map", scope, isOverFrames: false, loop: scope.id, emptyBits, filledBits: [], args };
 }
 
 export function planExpression(expander: Expander, expression: Expression, at: Position): Step {

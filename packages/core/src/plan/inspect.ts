@@ -23,7 +23,7 @@ export function reachableBranches({ body, scopes }: Plan): Set<number> {
   const bits = new Set<number>();
   const visit = (step: Step): void => {
     if (step.kind === "mark") for (const bit of step.bits) bits.add(bit);
-    if (step.kind === "map") bits.add(step.emptyBit);
+    if (step.kind === "map") for (const bit of step.emptyBits.concat(step.filledBits)) bits.add(bit);
     step.args.forEach(visit);
   };
   visit(body);

@@ -37,15 +37,17 @@ class Scheduler {
     const { facts } = this;
     const { alwaysReads } = facts.of(root);
 
+    const canFollowWait = (step: Step): boolean =>
+      !facts.of(step).hasEffect && this.isReady(step, settled, alwaysReads);
+
     // `isAlone`: nothing else is waited for, so an effect of this step is not put off by staying where it is.
     const visit = (step: Step, isAlone: boolean): Step => {
-      const { reads, hasEffect } = facts.of(step);
-      if (!hasEffect && this.isReady(step, settled, alwaysReads)) {
-        for (const cell of reads) if (!isSettled(cell, settled)) awaited.add(cell);
+      if (canFollowWait(step)) {
+        for (const cell of facts.of(step).reads) if (!isSettled(cell, settled)) awaited.add(cell);
         return step;
       }
-      const isStrict = strictCount(step) === step.args.length && !facts.isAsyncCall(step);
-      if (isStrict && !this.isReady(step, settled) && (isAlone || !facts.hasOwnEffect(step))) {
+      const waitsOnlyForOperands = !facts.isAsyncCall(step) && step.args.slice(strictCount(step)).every(canFollowWait);
+      if (waitsOnlyForOperands && !this.isReady(step, settled) && (isAlone || !facts.hasOwnEffect(step))) {
         const waiting = step.args.filter((arg) => !this.isReady(arg, settled));
         const args = step.args.map((arg) => visit(arg, isAlone && waiting.length === 1 && waiting[0] === arg));
         return { ...step, args };

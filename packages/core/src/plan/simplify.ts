@@ -3,7 +3,7 @@
 import type { Arrangement } from "./arrange.js";
 import { MAX_STEP_HEIGHT } from "./draft.js";
 import { literal, strictCount, unmarked } from "./steps.js";
-import type { Cell, PathStep, Step } from "./types.js";
+import type { Cell, MapStep, PathStep, Step } from "./types.js";
 
 function heightOf(step: Step): number {
   return 1 + step.args.reduce((most, arg) => Math.max(most, heightOf(arg)), 0);
@@ -30,6 +30,13 @@ function simplifyPath(step: PathStep): Step {
   return simplifyPath({ ...step, info: { ...step.info, segments: segments.slice(1) }, args: base.args });
 }
 
+/** The bits that the first element is sure to set need not be set by each. */
+function markOnce(step: MapStep): Step {
+  const at = step.args[1]!.kind === "literal" ? 2 : 1;
+  const first = step.args[at]!;
+  return first.kind === "mark" ? { ...step, filledBits: first.bits, args: step.args.with(at, unmarked(first)) } : step;
+}
+
 /** Returns the cells that remain, in the same order. */
 export function simplify({ cells, shared }: Arrangement): Cell[] {
   const inlined = new Set<Cell>();
@@ -48,7 +55,8 @@ export function simplify({ cells, shared }: Arrangement): Cell[] {
       return unmarked(visited);
     });
     const rebuilt = step.kind === "mark" ? args[0]! : { ...step, args };
-    const inner = rebuilt.kind === "path" ? simplifyPath(rebuilt) : rebuilt;
+    const inner =
+      rebuilt.kind === "path" ? simplifyPath(rebuilt) : rebuilt.kind === "map" ? markOnce(rebuilt) : rebuilt;
     return bits.length > 0 ? { kind: "mark", bits, args: [inner] } : inner;
   }
 

@@ -17,6 +17,5 @@ export const unmarked = (step: Step): Step => (step.kind === "mark" ? step.args[
 
 /** How many of a step's args, from the first on, are evaluated whatever happens. */
 export function strictCount({ kind, args }: Step): number {
-  if (kind === "guards") return 0;
-  return kind === "fallback" || kind === "branch" || kind === "map" ? 1 : args.length;
+  return kind === "fallback" || kind === "branch" || kind === "map" || kind === "guards" ? 1 : args.length;
 }

@@ -167,7 +167,9 @@ export interface MapStep extends BaseStep {
   isOverFrames: boolean;
   /** What a signal that ends here holds as its `loop`. */
   loop: number;
-  emptyBit: number;
+  /** The branch bits to set for a list with no items, and for one with some. */
+  emptyBits: number[];
+  filledBits: number[];
   /** Set when each element only makes these calls and then computes, so that the loop can run call by call. */
   columns?: Cell[];
 }

@@ -15,6 +15,7 @@ import { unfollow } from "./signals.js";
 import { unwatch } from "./timeouts.js";
 import { missingToolMessage, type ToolFunction } from "./tool-lookup.js";
 import type { Tool, Toolset } from "./tools.js";
+import type { Mask } from "./trace-id.js";
 
 /** One execution of an operation: what the engines call tools through, and where their result goes. */
 export class Run {
@@ -67,9 +68,11 @@ export class Run {
     this.waitUntil = options.waitUntil;
   }
 
-  mark(word: number, mask: number): void {
-    if (word === 0) this.bits |= mask;
-    else this.moreBits![word - 1]! |= mask;
+  mark(masks: Mask[]): void {
+    for (const { word, mask } of masks) {
+      if (word === 0) this.bits |= mask;
+      else this.moreBits![word - 1]! |= mask;
+    }
   }
 
   /** Calls a tool that may answer later. `done` gets the result or a Failure, perhaps before this returns. */

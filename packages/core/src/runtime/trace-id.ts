@@ -1,14 +1,18 @@
 /** A word stays a small integer, and is a whole number of hexadecimal digits. */
 const WORD_BITS = 28;
 
-/** Groups branch bits into `[word, mask]` pairs. */
-export function masksOf(bits: number[]): [number, number][] {
+export interface Mask {
+  word: number;
+  mask: number;
+}
+
+export function masksOf(bits: number[]): Mask[] {
   const masks = new Map<number, number>();
   for (const bit of bits) {
     const word = Math.floor(bit / WORD_BITS);
     masks.set(word, (masks.get(word) ?? 0) | (1 << (bit % WORD_BITS)));
   }
-  return [...masks];
+  return Array.from(masks, ([word, mask]) => ({ word, mask }));
 }
 
 /** Joins a run's words into its id. Making a bigint costs as much as a small run, so recent ones are kept. */
