@@ -51,8 +51,8 @@ export function identifier(hint: string, id: number): Code {
   );
 }
 
-/** Whether the code is a name or a number, which may be repeated freely. */
-export const isAtom = (code: Code): boolean => /^-?[\w$]+$/.test(code.text);
+/** Whether the code is a bare name, which may be repeated freely and stand before a dot. */
+export const isName = (code: Code): boolean => isIdentifier(code.text);
 
 const MAX_INLINE_LENGTH = 100;
 

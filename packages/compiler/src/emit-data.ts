@@ -55,7 +55,7 @@ export function emitOperator(writer: Writer, { operator, args }: OperatorStep, f
     return operator === "equal" ? js`(${given[0]} === ${given[1]})` : js`(${given[0]} !== ${given[1]})`;
   }
   const symbol = ON_NUMBERS[operator];
-  const operands = given.map((operand) => writer.hold(operand));
+  const operands = given.map((operand, n) => (args[n]!.kind === "literal" ? operand : writer.hold(operand)));
   const general = js`${writer.unit.helper(operator)}(${operands})`;
   const tests = operands.filter((_, n) => !(args[n]!.kind === "literal" && typeof args[n]!.value === "number"));
   if (!symbol || tests.length === 0) return general;

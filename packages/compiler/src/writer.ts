@@ -1,5 +1,5 @@
 import { getOrCreate, masksOf, type Cell, type Scope, type Step, type WaitStep } from "@bridgelang/core/internal";
-import { isAtom, js, Lines, type Code } from "./code.js";
+import { isName, js, Lines, type Code } from "./code.js";
 import type { Unit } from "./unit.js";
 
 /** Writes the statements that take a failure to where it is handled. They never fall through, and call nothing. */
@@ -90,7 +90,7 @@ export class Writer {
 
   /** `value` in a form that may be used more than once. */
   hold(value: Code, hint = "value"): Code {
-    if (isAtom(value)) return value;
+    if (isName(value)) return value;
     const name = this.unit.fresh(hint);
     this.add(js`const ${name} = ${value};`);
     return name;
@@ -102,7 +102,7 @@ export class Writer {
 
   /** Writes the statements that leave the step's value in `target`. */
   valueInto(target: Code, step: Step, fail: Fail): void {
-    const value = this.value(step, fail, isAtom(target) ? target : undefined);
+    const value = this.value(step, fail, isName(target) ? target : undefined);
     if (value !== target) this.add(js`${target} = ${value};`);
   }
 

@@ -7,8 +7,14 @@ import { after } from "./steps.js";
 import type { AllStep, Cell, MapStep, Scope, Step } from "./types.js";
 
 // Paths and objects do not count toward the language's limit, but they do take room on the call stack.
-const MAX_STEP_DEPTH = 5 * MAX_EVALUATION_DEPTH;
-const OPERATOR_KINDS = new Set<Step["kind"]>(["operator", "fallback", "branch", "index", "map"]);
+const MAX_STEP_DEPTH = 6.5 * MAX_EVALUATION_DEPTH;
+
+/** Whether the step is an operator that the author wrote, and not one that planning added. */
+function isOperator(step: Step): boolean {
+  if (step.kind === "fallback") return step.operator !== "onError";
+  if (step.kind === "branch") return !step.args.some((arm) => arm.kind === "literal" && arm.value === undefined);
+  return step.kind === "operator" || step.kind === "index" || step.kind === "map";
+}
 
 interface Reach {
   /** In operators, aliases and nodes. */
@@ -46,7 +52,7 @@ export function arrange(draft: Draft, root: Cell): Arrangement {
       reach.steps = Math.max(reach.steps, steps);
       reach.reachesTool ||= reachesTool;
     }
-    if (OPERATOR_KINDS.has(step.kind)) reach.depth++;
+    if (isOperator(step)) reach.depth++;
     if (step.kind !== "mark") reach.steps++;
     return reach;
   }
