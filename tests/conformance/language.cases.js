@@ -441,7 +441,7 @@ export default {
     input: { l: [0, 5, 40] },
     tools: {
       hops: async ({ n }) => {
-        for (let k = 0; k < n; k++) await null;
+        for (let k = 0; k < n; k++) await Promise.resolve();
         return n;
       },
     },

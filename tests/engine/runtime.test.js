@@ -96,7 +96,7 @@ testCases({
         waitUntil: (promise) => work.push(promise),
       });
       assert.deepEqual([work.length, seen], [1, []]);
-      await work[0];
+      await Promise.all(work);
       assert.deepEqual(seen, [1]);
     },
   ),
@@ -124,8 +124,8 @@ testCases({
     },
   ),
   "a thenable that answers twice counts once": {
-    // oxlint-disable-next-line unicorn/no-thenable -- it is what is tested
     body: `with t\no <- t`,
+    // oxlint-disable-next-line unicorn/no-thenable -- it is what is tested
     tools: { t: () => ({ then: (resolve) => (resolve(1), resolve(2)) }) },
     data: 1,
   },
