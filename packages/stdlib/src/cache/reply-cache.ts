@@ -4,7 +4,7 @@
  * still the version. This ends every variant, on every replica, and also a reply that was on its way during the write.
  */
 import { untilAborted } from "../http/abort.js";
-import { isSuccess, type Reply } from "../http/reply.js";
+import { isGoodReply, type Reply } from "../http/reply.js";
 import type { HttpRequest } from "../http/request.js";
 import type { Logger } from "../tool-types.js";
 import { askStore, FAILED } from "./ask-store.js";
@@ -71,7 +71,7 @@ export function withCache(send: Send, store: CacheStore, options: HttpCallOption
     const reply = await send(request, flight.controller.signal);
     const receivedAt = Date.now();
     const seconds = lifetime(reply, request, receivedAt);
-    const isStorable = seconds > 0 && isSuccess(reply.status) && reply.bytes <= request.maxBytes && version !== FAILED;
+    const isStorable = seconds > 0 && version !== FAILED && isGoodReply(request, reply);
     // A reply that a write has overtaken would only replace a newer one.
     if (isStorable && (await get(versionKey, logger)) === version && flights.get(id) === flight) {
       await set(key, { ...withoutCredentials(reply), receivedAt, version }, seconds, logger);

@@ -10,7 +10,7 @@ export interface Reply {
   bytes: number;
 }
 
-export const isSuccess = (status: number): boolean => status >= 200 && status < 300;
+const isSuccess = (status: number): boolean => status >= 200 && status < 300;
 
 function decode(chunks: Uint8Array[], size: number, contentType = ""): string {
   const bytes = new Uint8Array(size);
@@ -86,4 +86,14 @@ export function resultOf({ label, accept, full, maxBytes }: HttpRequest, reply: 
   }
   if (!isResult) throw new HttpError(`${label} failed with status ${status}`, status, body);
   return full ? { status, headers: { ...headers }, body } : body;
+}
+
+/** Whether the reply is a 2xx that the call can read: one that is too long, or broken JSON, is not worth keeping. */
+export function isGoodReply(request: HttpRequest, reply: Reply): boolean {
+  try {
+    resultOf(request, reply);
+    return isSuccess(reply.status);
+  } catch {
+    return false;
+  }
 }
