@@ -36,8 +36,6 @@ export function analyze(source: string, filename?: string, record?: TokenRecord)
   const bound = bindDocument(document);
   const bindingProblems = withoutCascades(problemsOf(bound), session, source).map((found) => withHint(found, session));
   const problems = [...asFatal(session.problems, filename), ...bindingProblems];
-  // Engines keep the subject of the last regular expression that matched, which would be this source.
-  /^$/.exec("");
   problems.sort((a, b) => compareStarts(a.loc, b.loc));
   return { document, bound, problems, isWhole: session.problems.length === 0 };
 }

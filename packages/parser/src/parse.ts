@@ -17,21 +17,38 @@ export interface ParseResult {
   diagnostics: BridgeDiagnostic[];
 }
 
-export function analyzeSource(source: string | Uint8Array, options?: ParseOptions, record?: TokenRecord): Analysis {
-  const text = decodeSource(source, options?.maxSourceBytes);
-  if (typeof text !== "string") return analyzeUnread({ ...text, loc: FILE_START }, options?.filename);
-  return analyze(text, options?.filename, record);
+/** Analyses a source for `use`, and keeps nothing of it afterwards. */
+export function withAnalysis<Result>(
+  source: string | Uint8Array,
+  options: (ParseOptions & { record?: TokenRecord }) | undefined,
+  use: (analysis: Analysis) => Result,
+): Result {
+  const { filename, maxSourceBytes, record } = options ?? {};
+  try {
+    const text = decodeSource(source, maxSourceBytes);
+    return use(
+      typeof text === "string"
+        ? analyze(text, filename, record)
+        : analyzeUnread({ ...text, loc: FILE_START }, filename),
+    );
+  } finally {
+    // JavaScript keeps the text that a regular expression last matched, as RegExp.input.
+    /./.test(".");
+  }
 }
 
 /** Parses text, or UTF-8 or UTF-16 bytes. Throws `BridgeSyntaxError`. */
 export function parseBridge(source: string | Uint8Array, options?: ParseOptions): BridgeDocument {
-  const analysis = analyzeSource(source, options);
-  assertParsed(analysis);
-  return analysis.document;
+  return withAnalysis(source, options, (analysis) => {
+    assertParsed(analysis);
+    return analysis.document;
+  });
 }
 
 /** Never throws: a broken statement becomes a diagnostic, and parsing goes on at the next. */
 export function parseBridgeDiagnostics(source: string | Uint8Array, options?: ParseOptions): ParseResult {
-  const analysis = analyzeSource(source, options);
-  return { document: analysis.document, diagnostics: diagnosticsOf(analysis) };
+  return withAnalysis(source, options, (analysis) => ({
+    document: analysis.document,
+    diagnostics: diagnosticsOf(analysis),
+  }));
 }

@@ -1,7 +1,7 @@
 import type { BridgeDocument } from "@bridgelang/core";
 import { assertParsed } from "../analyze.js";
 import type { TokenRecord } from "../grammar/session.js";
-import { analyzeSource } from "../parse.js";
+import { withAnalysis } from "../parse.js";
 import { findLandmarks } from "./landmarks.js";
 import { Layout } from "./layout.js";
 import { toPieces } from "./pieces.js";
@@ -9,9 +9,10 @@ import { toPieces } from "./pieces.js";
 /** The source in the standard layout, with its comments. Throws `BridgeSyntaxError` where `parseBridge` would. */
 export function prettyPrintToSource(source: string): string {
   const record: TokenRecord = { tokens: [], comments: [], placeholderTokens: [] };
-  const analysis = analyzeSource(source, undefined, record);
-  assertParsed(analysis);
-  return formatTokens(analysis.document, record);
+  return withAnalysis(source, { record }, (analysis) => {
+    assertParsed(analysis);
+    return formatTokens(analysis.document, record);
+  });
 }
 
 /** `document` must hold every one of the tokens: none may have been skipped. */

@@ -7,6 +7,9 @@ import { explain, reservedWord } from "./explain.js";
 import { atBlock, atWire } from "./lookahead.js";
 import { Refusal, refuse, type Session } from "./session.js";
 
+/** A copy without the spare room that pushing leaves: a document holds a short list for every path. */
+export const trimmed = <Item>(items: Item[]): Item[] => items.slice();
+
 /** Thrown where the grammar wanted something other than the next token. */
 class Unexpected {
   constructor(readonly expected: string) {}
@@ -14,7 +17,8 @@ class Unexpected {
 
 /**
  * Joins Chevrotain to the token stream. Chevrotain first runs each rule with dummy tokens to record the
- * grammar, so whatever looks at a token or at the session stands in an ACTION or a GATE.
+ * grammar, so whatever looks at a token or at the session stands in an ACTION or a GATE. The dummies'
+ * positions are NaN: one `loc` made from them would have V8 box the numbers of every later one.
  */
 export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected session!: Session;
@@ -60,6 +64,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   protected at(type: TokenType): boolean {
     return T.is(this.session.stream.next, type);
+  }
+
+  /** For leaving a rule before its optional tail. Most operands have none, and asking Chevrotain costs more. */
+  protected lacks(type: TokenType): boolean {
+    return !this.RECORDING_PHASE && !this.at(type);
   }
 
   /** From `first` to the token last consumed. */

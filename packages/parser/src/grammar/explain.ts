@@ -117,6 +117,8 @@ function hintFor({ stream, expected, first, earlier }: Mismatch): string {
       return ' To build an object from wires, write "target { .key <- source }", with no arrow before the brace.';
     return T.is(next, T.Word) ? " JSON holds only constants, and its keys and strings are in double quotes." : "";
   }
+  if (expected === T.Numeral.LABEL)
+    return ' To negate a value, write "<- -x", or in a pipe with parentheses: "tool:(-x)".';
   if (first.tokenType === T.Alias && type === T.Equals) return ' An alias is written "alias name <- source".';
   if (first.tokenType === T.Bridge && type === T.Step) return ' An operation has two parts, as in "Query.user".';
   if (expected === EXPECTED.wiring && (type === T.OptionalStep || type === T.OptionalIndex))

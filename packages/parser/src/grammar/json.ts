@@ -16,7 +16,7 @@ export abstract class JsonGrammar extends BaseGrammar {
       { ALT: () => this.SUBRULE(this.number) },
       { ALT: () => this.SUBRULE(this.object) },
       { ALT: () => this.SUBRULE(this.array) },
-      { ALT: () => (this.take(T.EmptyBrackets), []) },
+      { ALT: () => (this.take(T.EmptyBrackets), this.nested(() => [])) },
       { ALT: () => (this.take(T.True), true) },
       { ALT: () => (this.take(T.False), false) },
       { ALT: () => (this.take(T.Null), null) },

@@ -11,7 +11,7 @@ function afterTarget(stream: TokenStream): Token | undefined {
   for (let distance = first.tokenType === T.RelativeIndex ? 4 : 2; ;) {
     const token = stream.peek(distance);
     if (token.tokenType === T.Step) distance += 1;
-    else if (token.tokenType === T.Index && stream.peek(distance + 1).tokenType === T.Text) distance += 3;
+    else if (token.tokenType === T.Index && stream.peek(distance + 2).tokenType === T.CloseBracket) distance += 3;
     else return token;
   }
 }

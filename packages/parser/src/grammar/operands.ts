@@ -12,6 +12,7 @@ import { quote } from "../problem.js";
 import { type Placeholder, stringValue, templateParts } from "../text/strings.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
+import { trimmed } from "./base.js";
 import { EXPECTED } from "./explain.js";
 import { JsonGrammar } from "./json.js";
 import { refuse } from "./session.js";
@@ -24,6 +25,7 @@ export abstract class OperandGrammar extends JsonGrammar {
   protected readonly mapping = this.RULE("mapping", (): Expression => {
     const first = this.LA(1);
     const list = this.SUBRULE(this.pipe);
+    if (this.lacks(T.EmptyBrackets)) return list;
     const mapping = this.OPTION((): Expression => {
       this.take(T.EmptyBrackets);
       this.take(T.As);
@@ -43,6 +45,7 @@ export abstract class OperandGrammar extends JsonGrammar {
   private readonly pipe = this.RULE("pipe", (): Expression => {
     let first = this.LA(1);
     let value = this.SUBRULE(this.atom);
+    if (this.lacks(T.Colon)) return value;
     const handles: [Token, ReferenceExpression][] = [];
     this.MANY({
       GATE: this.atPipe,
@@ -100,7 +103,10 @@ export abstract class OperandGrammar extends JsonGrammar {
     return value;
   });
 
-  private readonly segmentChoices = [{ ALT: () => this.SUBRULE(this.step) }, { ALT: () => this.SUBRULE(this.index) }];
+  private readonly segmentChoices = [
+    { ALT: () => stepOf(this.take(T.AnyStep)) },
+    { ALT: () => this.SUBRULE(this.index) },
+  ];
 
   private readonly reference = this.RULE("reference", (): Expression => {
     const first = this.take(T.Head);
@@ -114,18 +120,12 @@ export abstract class OperandGrammar extends JsonGrammar {
       const reference: ReferenceExpression = {
         kind: "reference",
         name: this.nameOf(first),
-        path,
+        path: trimmed(path),
         loc: this.since(first),
       };
       this.session.plainReference = isPlain ? reference : undefined;
       return reference;
     });
-  });
-
-  private readonly step = this.RULE("step", (): PathSegment => {
-    const token = this.take(T.AnyStep);
-    const key = T.stepName(token);
-    return token.tokenType === T.OptionalStep ? { key, optional: true } : { key };
   });
 
   private readonly index = this.RULE("index", (): PathSegment => {
@@ -181,4 +181,9 @@ export abstract class OperandGrammar extends JsonGrammar {
       return { kind: keyword.tokenType === T.Break ? "break" : "continue", levels, loc: this.since(keyword) };
     });
   });
+}
+
+function stepOf(token: Token): PathSegment {
+  const key = T.stepName(token);
+  return token.tokenType === T.OptionalStep ? { key, optional: true } : { key };
 }

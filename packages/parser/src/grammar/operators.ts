@@ -25,6 +25,7 @@ export abstract class OperatorGrammar extends OperandGrammar {
   protected readonly source: ParserMethod<[], Expression> = this.RULE("source", () => {
     const first = this.LA(1);
     let value = this.SUBRULE(this.chain);
+    if (this.lacks(T.Catch)) return value;
     let mayCatch = true;
     this.MANY({
       GATE: () => mayCatch,
@@ -46,6 +47,7 @@ export abstract class OperatorGrammar extends OperandGrammar {
   private readonly chain = this.RULE("chain", (seed?: Operand): Expression => {
     const first = seed?.first ?? this.LA(1);
     let left = this.SUBRULE(this.ternary, seed && { ARGS: [seed] });
+    if (this.lacks(T.Fallback)) return left;
     this.MANY(() => {
       const operator = this.take(T.Fallback).image as FallbackExpression["operator"];
       const right = this.SUBRULE1(this.ternary);
@@ -57,6 +59,7 @@ export abstract class OperatorGrammar extends OperandGrammar {
   private readonly ternary: ParserMethod<[Operand?], Expression> = this.RULE("ternary", (seed?: Operand) => {
     let first = seed?.first ?? this.LA(1);
     let value = this.SUBRULE(this.operation, seed && { ARGS: [seed] });
+    if (this.lacks(T.Question)) return value;
     const branches: { first: Token; condition: Expression; whenTrue: Expression }[] = [];
     this.MANY(() => {
       this.take(T.Question);
@@ -77,8 +80,8 @@ export abstract class OperatorGrammar extends OperandGrammar {
   /** From `or` down to unary minus, by operator precedence. */
   private readonly operation = this.RULE("operation", (seed?: Operand): Expression => {
     const pending: Pending[] = [];
-    const current = seed ?? this.SUBRULE(this.operand, { ARGS: [pending] });
-    if (this.RECORDING_PHASE || !this.endsCatchLiteral(current)) {
+    let current = seed ?? this.SUBRULE(this.operand, { ARGS: [pending] });
+    if (this.RECORDING_PHASE || (this.at(T.Infix) && !this.endsCatchLiteral(current))) {
       this.MANY(() => {
         this.ACTION(() => {
           const operator = this.LA(1).image.toLowerCase() as BinaryOperator;
@@ -88,7 +91,7 @@ export abstract class OperatorGrammar extends OperandGrammar {
         });
         this.take(T.Infix);
         const next = this.SUBRULE1(this.operand, { ARGS: [pending] });
-        this.ACTION(() => Object.assign(current, next));
+        this.ACTION(() => (current = next));
       });
     }
     this.reduce(pending, current, LEVEL.or);
@@ -97,19 +100,17 @@ export abstract class OperatorGrammar extends OperandGrammar {
 
   /** A minus that touches a number is the number's sign. */
   private readonly atPrefix = (): boolean => {
-    if (this.LA(1).tokenType !== T.Minus) return true;
+    if (this.LA(1).tokenType !== T.Minus) return this.at(T.Not);
     const after = this.LA(2);
     return !(after.tokenType === T.Numeral && after.tight);
   };
 
   private readonly operand = this.RULE("operand", (pending: Pending[]): Operand => {
-    this.MANY({
-      GATE: this.atPrefix,
-      DEF: () => {
-        const first = this.take(T.Prefix);
-        this.ACTION(() => pending.push(prefix(first, pending.at(-1))));
-      },
-    });
+    const readPrefix = (): void => {
+      const first = this.take(T.Prefix);
+      this.ACTION(() => pending.push(prefix(first, pending.at(-1))));
+    };
+    if (!this.lacks(T.Prefix)) this.MANY({ GATE: this.atPrefix, DEF: readPrefix });
     const first = this.LA(1);
     return { value: this.SUBRULE(this.mapping), first };
   });

@@ -10,6 +10,7 @@ import type {
 import type { IOrAlt, OrMethodOpts, ParserMethod } from "chevrotain";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
+import { trimmed } from "./base.js";
 import { BodyGrammar } from "./bodies.js";
 import { EXPECTED } from "./explain.js";
 import { atOnError } from "./lookahead.js";
@@ -179,7 +180,9 @@ export abstract class StatementGrammar extends BodyGrammar {
     this.MANY(() => path.push(this.OR1(this.targetStepChoices)));
     return this.ACTION(() => {
       const loc = this.since(first);
-      return firstKey === undefined ? { handle: this.nameOf(first), path, loc } : { path, loc };
+      return firstKey === undefined
+        ? { handle: this.nameOf(first), path: trimmed(path), loc }
+        : { path: trimmed(path), loc };
     });
   });
 
@@ -194,10 +197,14 @@ export abstract class StatementGrammar extends BodyGrammar {
     DEF: [
       // true, false and null are words too, but the earlier choice wins.
       { ALT: () => this.SUBRULE(this.literal), IGNORE_AMBIGUITIES: true },
-      { ALT: () => bareText(this.take(T.Word)) },
-      { ALT: () => bareText(this.take(T.UrlPath)) },
+      { ALT: () => this.bareText(this.take(T.Word)) },
+      { ALT: () => this.bareText(this.take(T.UrlPath)) },
     ],
   };
+
+  private bareText(token: Token): LiteralExpression {
+    return this.ACTION(() => ({ kind: "literal", value: token.image, loc: T.span(token) }));
+  }
 
   private readonly constant = this.RULE("constant", (): LiteralExpression => {
     this.refuseNextStatement(EXPECTED.constant);
@@ -207,8 +214,6 @@ export abstract class StatementGrammar extends BodyGrammar {
     return value;
   });
 }
-
-const bareText = (token: Token): LiteralExpression => ({ kind: "literal", value: token.image, loc: T.span(token) });
 
 function refuseReservedDefault(last: Token): void {
   const isStep = last.tokenType === T.Step;

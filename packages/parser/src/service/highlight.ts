@@ -29,8 +29,10 @@ export function highlight(snapshot: Snapshot, index: SymbolIndex): BridgeToken[]
     const name = names.get(startKey(loc));
     if (name) marks.push(name);
     else if (kind) marks.push({ loc, kind });
-    // Brackets in a placeholder must still cut a hole in the string around them.
-    else if (inPlaceholders.has(token)) marks.push({ loc, kind: "operator" });
+    // In a placeholder, brackets and dots must still cut a hole in the string around them.
+    if (!inPlaceholders.has(token) || (kind && !isStep)) return;
+    const punctuation = isStep ? { ...loc, startColumn: token.startColumn, endColumn: loc.startColumn - 1 } : loc;
+    marks.push({ loc: punctuation, kind: "operator" });
   });
   return flatten(marks.sort((a, b) => compareStarts(a.loc, b.loc))).map(({ loc, kind }) => ({
     kind,

@@ -1,5 +1,5 @@
 import type { Position, SourceLocation } from "@bridgelang/core";
-import type { BoundBlock, BoundScope } from "@bridgelang/core/internal";
+import { type BoundBlock, type BoundScope, getOrCreate } from "@bridgelang/core/internal";
 import { type Analysis, analyze, analyzeUnread } from "../analyze.js";
 import type { TokenRecord } from "../grammar/session.js";
 import { decodeSource } from "../text/decode.js";
@@ -28,6 +28,20 @@ function lastBefore<Item>(items: Item[], keyOf: (item: Item) => number, key: num
   return low - 1;
 }
 
+interface BodyIndex {
+  /** Each array body by where its iterator stands, in source order. */
+  starts: [key: number, scope: BoundScope][];
+  extents: Map<BoundScope, SourceLocation>;
+}
+
+function indexBodies({ bodies }: BoundBlock): BodyIndex {
+  const starts: BodyIndex["starts"] = [...bodies].map(([{ iterator }, scope]) => [startKey(iterator.loc), scope]);
+  return {
+    starts: starts.sort(([a], [b]) => a - b),
+    extents: new Map([...bodies].map(([{ loc }, scope]) => [scope, loc])),
+  };
+}
+
 /** One version of the text, with all that is known about it. */
 export class Snapshot {
   readonly record: TokenRecord = { tokens: [], comments: [], placeholderTokens: [] };
@@ -35,6 +49,7 @@ export class Snapshot {
   readonly lines: string[];
   /** In source order. The tokens in a string's placeholders follow the string. */
   readonly tokens: Token[];
+  private readonly bodies = new Map<BoundBlock, BodyIndex>();
 
   constructor(readonly text: string) {
     const decoded = decodeSource(text);
@@ -66,10 +81,10 @@ export class Snapshot {
       key < endKey(loc) + (token.tokenType === T.CloseBrace ? 0 : 1);
     const block = blocks[lastBefore(blocks, ({ instruction }) => startKey(instruction.loc), key)];
     if (!block || !isBeforeEnd(block.instruction.loc) || !this.opensBodyBy(block, key)) return undefined;
-    let { scope } = block;
-    for (const [mapping, body] of block.bodies) {
-      if (startKey(mapping.iterator.loc) < key && isBeforeEnd(mapping.loc) && body.depth > scope.depth) scope = body;
-    }
+    // The last body to have opened is the one around the token, or lies inside it.
+    const { starts, extents } = getOrCreate(this.bodies, block, () => indexBodies(block));
+    let scope = starts[lastBefore(starts, ([start]) => start, key)]?.[1] ?? block.scope;
+    while (scope.outer && !isBeforeEnd(extents.get(scope)!)) scope = scope.outer;
     return { block, scope };
   }
 

@@ -2,11 +2,16 @@ import { MAX_SOURCE_BYTES } from "@bridgelang/core/internal";
 import type { Complaint } from "../problem.js";
 
 const SAVE_AS = "Save the file as UTF-8.";
+const MISREAD: Complaint = {
+  code: "invalid-encoding",
+  message: `The text was decoded with the wrong encoding: it looks like UTF-16 read as UTF-8. ${SAVE_AS}`,
+};
 
 /** The text of a source, less its byte-order mark, or why it is refused. */
 export function decodeSource(source: unknown, maxBytes = MAX_SOURCE_BYTES): string | Complaint {
   if (typeof source === "string") {
     if (isLargerThan(source, maxBytes)) return tooLarge(maxBytes);
+    if (source.slice(0, 4).includes("\0")) return MISREAD;
     return source.startsWith("\uFEFF") ? source.slice(1) : source;
   }
   if (!ArrayBuffer.isView(source)) {

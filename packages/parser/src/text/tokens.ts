@@ -139,7 +139,7 @@ export function wordType(word: string): TokenType {
 }
 
 export function is(token: Token, type: TokenType): boolean {
-  return token.tokenType === type || type.categoryMatchesMap![token.tokenTypeIdx] === true;
+  return token.tokenType === type || (type.isParent! && type.categoryMatchesMap![token.tokenTypeIdx] === true);
 }
 
 export const isKeyword = (token: Token): boolean => token.tokenType !== Name && is(token, Word);

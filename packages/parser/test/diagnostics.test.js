@@ -1,0 +1,146 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { BridgeSyntaxError, parseBridge, parseBridgeDiagnostics } from "../dist/index.js";
+import { problemsIn, textInRange, wrap } from "./support/helpers.js";
+
+const summary = (source) => problemsIn(source).map(({ code, range }) => [code, textInRange(source, range)]);
+
+// Each gives one diagnostic, and the statement after it is still read.
+for (const [body, code, at, message] of [
+  ["o.x = “a # b”", "wrong-quotes", "“a # b”", /Curly quotes/],
+  ["o.x = 'a'", "wrong-quotes", "'a'", /Single quotes.*double/],
+  ["o.x <- `a`", "wrong-quotes", "`a`", /Backticks/],
+  ['o.x = "a”', "unclosed-string", '"a”', /curly quote/],
+  ['o.x = "abc', "unclosed-string", '"abc', /Unclosed string/],
+  ['o.x = "\\q"', "invalid-string", '"\\q"', /escape/],
+  ['o.x = "a\tb"', "invalid-string", '"a\tb"', /\\t/],
+  ["// it's a note", "wrong-comment", "//", /"#"/],
+  ["/* a\nnote */", "wrong-comment", "/*", /"#"/],
+  ["o.x <- i.a && i.b", "wrong-operator", "&&", /"and"/],
+  ["o.x <- !i.a", "wrong-operator", "!", /"not"/],
+  ["o.x <- i.a === 1", "wrong-operator", "===", /"=="/],
+  ["o.x <- i.a !== 1", "wrong-operator", "!==", /"!="/],
+  ["i.a -> o.x", "wrong-operator", "->", /<-/],
+  ["i.a->o.x", "wrong-operator", "->", /<-/],
+  ["o.x = 1;", "unexpected-character", ";", /Remove/],
+  ["o.x = $", "unexpected-character", "$", /"\$"/],
+  ["o.x = 01", "invalid-number", "01", /double quotes/],
+  ["o.x = 1e999", "invalid-number", "1e999", /too large/],
+  ["o.x <- i.l.0", "invalid-path", ".0", /\[0\]/],
+  ["o.x <- i.", "invalid-path", ".", /name/],
+  ["o.x <- i ?.a", "invalid-path", "?.", /white space/],
+  ["o.x <- i .a", "unexpected-token", ".a", /white space/],
+  ["o.x <-", "unexpected-token", "<-", /Expected a value/],
+  ["o.x <- i.a +", "unexpected-token", "+", /Expected a value/],
+  ["o.x <- (i.a", "unexpected-token", ".a", /"\)"/],
+  ["o.x <- i.a<-1", "unexpected-token", "<-", /a < -1/],
+  ["o.x <- i.a = 1", "unexpected-token", "=", /"=="/],
+  ["o.x = i.a", "unexpected-token", "i.a", /"<-"/],
+  ["o.x = https://example.com", "unexpected-token", "https:", /double quotes/],
+  ["o.x = { a: 1 }", "unexpected-token", "a", /double quotes/],
+  ["o.x = [1,]", "unexpected-token", "]", /trailing comma/],
+  ['o.x = { "a": 1', "unexpected-token", "1", /"}"/],
+  ["o.x <- {\n.a <- i.a\n}", "unexpected-token", "{", /no arrow/],
+  ["o.x <- i.l as e {\n.a <- e\n}", "unexpected-token", "as", /list\[\] as item/],
+  ['o.x <- "\\n{i.a i.b}"', "unexpected-token", "i", /\\\{/],
+  ['o.x <- "{i.l[] as e { .a <- }}"', "unexpected-token", "}", /Expected a value/],
+  ["o.x <- i.a catch 1 catch 2", "unexpected-token", "catch", /parentheses/],
+  ["o.x <- i.a == not i.b", "unexpected-token", "not", /parentheses/],
+  ["with t o.x <- i.a ? t:i.b : 2", "pipe-non-tool", "i", /parentheses/],
+  ["with t o.x <- t:-i.a", "unexpected-token", "i", /parentheses/],
+  ["on error = 1", "unexpected-token", "on error", /tool block/],
+  ["with", "unexpected-token", "with", /a name/],
+  ["with t as", "unexpected-token", "as", /a name/],
+  ["alias v = 1\no.x <- v", "unexpected-token", "=", /alias name <- source/],
+  ["alias i.a && i.b as v\no.x <- v", "wrong-operator", "&&", /"and"/],
+  ["wiht t as u\no.x <- u", "missing-keyword", "wiht", /"with"/],
+  ["with t as From\nFrom.a = 1\no.x <- From.b", "reserved-word", "From", /reserved/],
+  ["with t as input", "reserved-word", "input", /reserved/],
+  ["with mail.from", "reserved-word", ".from", /"as"/],
+  ["alias not <- 1", "reserved-word", "not", /alias/],
+  ["o.x <- i.l[] as tool {\n.a <- tool.a\n}", "reserved-word", "tool", /iterator/],
+  ["o.x <- i.l[] as e { .a <- continue 0 }", "invalid-number", "0", /from 1/],
+]) {
+  test(`near miss: ${JSON.stringify(body)}`, () => {
+    const source = wrap(`${body}\no.after <- nope`);
+    assert.deepEqual(summary(source), [
+      [code, at],
+      ["undeclared-name", "nope"],
+    ]);
+    assert.match(problemsIn(source)[0].message, message);
+  });
+}
+
+for (const [source, code, at, message] of [
+  ["", "missing-version", "", /version 1\.5/],
+  ["bridge Query.q {}", "missing-version", "bridge", /version 1\.5/],
+  ["verison 1.5\nbridge Query.q {}", "missing-version", "verison", /version 1\.5/],
+  ["version 2.0\nquery { new: syntax }", "unsupported-version", "2.0", /2\.0.*1\.5/],
+  ["version 1.5\nQuery.q {\nwith input as i\n}", "missing-keyword", "Query", /bridge Query\.q/],
+  ["version 1.5\napi from std.httpCall", "missing-keyword", "api", /tool api/],
+  ["version 1.5\nbrigde Query.q {}", "missing-keyword", "brigde", /"bridge"/],
+  ["version 1.5\ndefine input {}", "reserved-word", "input", /reserved/],
+  ["version 1.5\ndefine d {}\n}", "unexpected-token", "}", /closes nothing/],
+  ["version 1.5\ndefine d {\ndefine e {}", "unclosed-brace", "{", /Unclosed/],
+  ['version 1.5\ndefine d { .a = "x }', "unclosed-string", '"x }', /Unclosed/],
+  ["version 1.5\nconst k = GET\ndefine d { .a <- const.k }", "unexpected-token", "GET", /double quotes/],
+]) {
+  test(`near miss in a file: ${JSON.stringify(source)}`, () => {
+    assert.deepEqual(summary(source), [[code, at]]);
+    assert.match(problemsIn(source)[0].message, message);
+  });
+}
+
+test("indentation picks out the brace that was left open", () => {
+  const [problem, ...rest] = problemsIn("version 1.5\ndefine d {\n  .a {\n    .b = 1\n  .c = 2\n}\n");
+  assert.deepEqual([problem.code, problem.range.start, rest], ["unclosed-brace", { line: 2, character: 5 }, []]);
+});
+
+test("syntax and name problems come in one pass, in order, also on one line", () => {
+  const source = wrap("o.a <- nope o.b <- <- 1 o.c <- i.l[] as e { .d <- ! .e <- nada }");
+  assert.deepEqual(
+    summary(source).map(([, at]) => at),
+    ["nope", "<-", "!", "nada"],
+  );
+});
+
+test("the document keeps the statements around a broken one", () => {
+  const { document } = parseBridgeDiagnostics(wrap("o.a = 1\no.b <- ?\no.c = 2"));
+  assert.deepEqual(
+    document.instructions[0].body.slice(2).map(({ target }) => target.path[0]),
+    ["a", "c"],
+  );
+});
+
+test("the error shows the first problem in its file, and holds them all", () => {
+  assert.throws(
+    () => parseBridge(wrap("o.a <- i.a && i.b\no.b <- nope"), { filename: "q.bridge" }),
+    (error) => {
+      assert.ok(error instanceof BridgeSyntaxError);
+      assert.equal(error.name, "BridgeSyntaxError");
+      assert.match(
+        error.message,
+        /^"&&".*\n +--> q\.bridge:3:12\n[^]*3 \| o\.a <- i\.a && i\.b\n +\| {12}\^\^\n.*1 more problem/,
+      );
+      assert.deepEqual(
+        error.diagnostics.map(({ filename }) => filename),
+        ["q.bridge", "q.bridge"],
+      );
+      return true;
+    },
+  );
+});
+
+test("what only fails a run is a diagnostic, and does not throw", () => {
+  const source = wrap("o.a <- const.later\no.b <- i.constructor\nalias a <- b alias b <- a");
+  assert.deepEqual(
+    problemsIn(source).map(({ code }) => code),
+    ["unknown-const", "unsafe-key", "cycle"],
+  );
+  assert.equal(parseBridge(source).instructions.length, 1);
+});
+
+test("a huge token is cut short in its message", () => {
+  const [{ message }] = problemsIn(wrap(`force "${"a".repeat(100_000)}"`));
+  assert.ok(message.length < 200);
+});

@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { mergeBridgeDocuments } from "@bridgelang/core";
+import { parseBridge } from "../dist/index.js";
+import { lintBridge } from "../dist/internal.js";
+import { problemsIn, textInRange, wrap } from "./support/helpers.js";
+import { sample } from "./support/programs.js";
+
+const tool = (bridge) => Object.assign(() => null, { bridge });
+const tools = { slow: tool(), quick: tool({ sync: true }), many: tool({ batch: true }) };
+
+function lint(body, blocks) {
+  const source = wrap(`o.used <- i\n${body}`, blocks);
+  return lintBridge(parseBridge(source), { tools }).map((warning) => ({
+    ...warning,
+    at: textInRange(source, warning.range),
+  }));
+}
+
+const inLoop = (body) => `o.l <- i.l[] as e { ${body} }`;
+const lookUp = "define lookUp { with slow as inner output <- inner }";
+
+for (const [body, code, at, message, blocks] of [
+  ["with slow as s", "unused-handle", "s", /"s" is never used/],
+  ["with context", "unused-handle", "context", /never used/],
+  [inLoop("alias v <- e.a"), "unused-alias", "v", /force v/],
+  ["with slow slow.a = 1", "unread-tool", "slow", /never called.*force slow/],
+  ["with std.str.toUppercase as up o.x <- up:i", "unknown-std-tool", "std.str.toUppercase", /"std\.str\.toUpperCase"/],
+  ["", "unknown-std-tool", "std.httpcall", /"std\.httpCall"/, "tool api from std.httpcall"],
+  ["o.x <- i.count-1", "hyphen-in-name", "i.count-1", /"count - 1"/],
+  ['o.x <- "{i.a-i.b}"', "hyphen-in-name", "i.a-i.b", /"a - i"/],
+  ["alias fee <- 1 o.fee <- fee o.x <- i.total-fee", "hyphen-in-name", "i.total-fee", /"total - fee"/],
+  [inLoop("with slow .a <- slow"), "call-per-element", "slow", /batch.*memoize/],
+  [inLoop("with std.httpCall as h force h"), "call-per-element", "h", /std\.httpCall/],
+  [`with slow as s ${inLoop(".a <- s:e")}`, "call-per-element", "s", /"slow"/],
+  [inLoop("with api .a <- api"), "call-per-element", "api", /"api"/, "tool api from slow"],
+  [inLoop("with lookUp .a <- lookUp"), "call-per-element", "lookUp", /"slow".*through "lookUp"/, lookUp],
+]) {
+  test(`${code}: ${body || blocks}`, () => {
+    const warnings = lint(body, blocks);
+    assert.deepEqual(
+      warnings.map((warning) => [warning.code, warning.severity, warning.at]),
+      [[code, "warning", at]],
+    );
+    assert.match(warnings[0].message, message);
+  });
+}
+
+for (const [body, blocks] of [
+  ["with slow slow.a = 1 force slow"],
+  ["with slow slow.a = 1 o.x <- slow:i"],
+  ["alias v <- i.a force v"],
+  [inLoop("alias kept <- e.a ?? continue")],
+  ['o.sha-1 <- i["sha-1"] ?? i.User-Agent ?? const.v-2', "const v-2 = 1"],
+  [inLoop("with quick with many with slow memoize .a <- quick + many + slow")],
+  [inLoop("with notGiven .a <- notGiven")],
+  [`with slow ${inLoop(".a <- slow")}`],
+  ["with slow o.l <- slow:i[] as e {}"],
+  [inLoop("with cached .a <- cached"), "define cached { with slow memoize output <- slow }"],
+  ["with std.mine as m o.x <- m", "tool std.mine from slow bridge Query.r with slow"],
+]) {
+  test(`no warning: ${body}`, () => assert.deepEqual(lint(body, blocks), []));
+}
+
+test("the sample has none", () => assert.deepEqual(lintBridge(parseBridge(sample)), []));
+
+test("in a merged document each warning names its file", () => {
+  const first = parseBridge(wrap(inLoop("with api .a <- api")), { filename: "a.bridge" });
+  const second = parseBridge("version 1.5 tool api from slow { with context }", { filename: "b.bridge" });
+  const warnings = lintBridge(mergeBridgeDocuments(first, second), { tools });
+  assert.deepEqual(
+    warnings.map(({ filename, code }) => [filename, code]),
+    [
+      ["a.bridge", "call-per-element"],
+      ["b.bridge", "unused-handle"],
+    ],
+  );
+});
+
+test("parsing gives no lint", () => assert.deepEqual(problemsIn(wrap("with slow")), []));
