@@ -90,7 +90,8 @@ testCases({
   "waitUntil covers fire-and-forget work to its end": running(
     `with a\nwith b\nb.v <- a\nforce b catch null`,
     async (run) => {
-      const [work, seen] = [[], []];
+      const work = [];
+      const seen = [];
       await run({
         tools: { a: () => sleep(5, 1), b: async ({ v }) => seen.push(v) },
         waitUntil: (promise) => work.push(promise),
