@@ -3,7 +3,7 @@ import type { Cell, Plan, Scope, Step, WaitStep } from "../plan/types.js";
 import { IDLE, notify, PENDING, type Subscribers } from "../runtime/cells.js";
 import { Failure } from "../runtime/failure.js";
 import type { Start } from "../runtime/program.js";
-import { ancestor, Layout, RUN, type Begin, type Builder, type Evaluate, type Settle } from "./frames.js";
+import { ancestor, Layout, type Begin, type Builder, type Evaluate, type Settle } from "./frames.js";
 import { buildAsyncMap } from "./loops.js";
 import { buildValue, fallsBack, withMark } from "./values.js";
 
@@ -24,7 +24,7 @@ class ExecutionTree implements Builder {
       }
     }
     const makeFrame = this.layout.frameMaker(scopes[0]!);
-    const begin = this.tail(body, scopes[0]!, (frame, output) => frame[RUN].finish(output));
+    const begin = this.tail(body, scopes[0]!, (frame, output) => frame.run.finish(output));
     this.start = (run) => begin(makeFrame(run, undefined, undefined));
   }
 
@@ -61,7 +61,7 @@ class ExecutionTree implements Builder {
     return (frame) => {
       const head = evaluateHead(frame);
       if (head instanceof Failure) settle(frame, head.whole());
-      else if (step.kind === "call") frame[RUN].call(step.tool, head, frame, settle, 0, step.memo);
+      else if (step.kind === "call") frame.run.call(step.tool, head, frame, settle, 0, step.memo);
       else (head ? second : third)!(frame);
     };
   }
@@ -71,7 +71,7 @@ class ExecutionTree implements Builder {
     const counter = resumer.slot;
     const resume = (resumer.resume = this.tail(wait.args[0]!, at, settle));
     const countDown: Begin = (frame) => {
-      if (--(frame[counter] as number) === 0) resume(frame);
+      if (--(frame.slots[counter] as number) === 0) resume(frame);
     };
     const awaited = wait.cells.map((cell) => ({
       slot: this.layout.slotOf(cell),
@@ -85,15 +85,15 @@ class ExecutionTree implements Builder {
       for (let n = 0; n < awaited.length; n++) {
         const { slot, hops, starter, isAsync, subscribes } = awaited[n]!;
         const owner = ancestor(frame, hops);
-        if (owner[slot] === IDLE) {
+        if (owner.slots[slot] === IDLE) {
           const value = starter.start(owner);
-          if (!isAsync) owner[slot] = value;
+          if (!isAsync) owner.slots[slot] = value;
         }
-        if (owner[slot] !== PENDING) continue;
+        if (owner.slots[slot] !== PENDING) continue;
         pending++;
-        if (subscribes) ((owner[slot + 1] ??= []) as Subscribers).push(countDown, frame);
+        if (subscribes) ((owner.slots[slot + 1] ??= []) as Subscribers).push(countDown, frame);
       }
-      if (pending > 0) frame[counter] = pending;
+      if (pending > 0) frame.slots[counter] = pending;
       else resume(frame);
     };
   }
@@ -103,17 +103,18 @@ class ExecutionTree implements Builder {
     const slot = this.layout.slotOf(cell);
     const listeners = cell.listeners.map((wait) => this.resumerOf(wait));
     const begin = this.tail(cell.body, cell.scope, (frame, value) => {
-      frame[slot] = value;
+      frame.slots[slot] = value;
       // All count down before any resumes, since one may start another, which has then not counted this cell.
       let ready = 0;
-      for (let n = 0; n < listeners.length; n++) if (--(frame[listeners[n]!.slot] as number) === 0) ready |= 1 << n;
+      for (let n = 0; n < listeners.length; n++)
+        if (--(frame.slots[listeners[n]!.slot] as number) === 0) ready |= 1 << n;
       for (let n = 0; ready !== 0; n++, ready >>>= 1) if (ready & 1) listeners[n]!.resume(frame);
-      if (hasSubscribers && frame[slot + 1]) notify(frame[slot + 1] as Subscribers);
-      if (isDetached) frame[RUN].release();
+      if (hasSubscribers && frame.slots[slot + 1]) notify(frame.slots[slot + 1] as Subscribers);
+      if (isDetached) frame.run.release();
     });
     return (frame) => {
-      frame[slot] = PENDING;
-      if (isDetached) frame[RUN].hold();
+      frame.slots[slot] = PENDING;
+      if (isDetached) frame.run.hold();
       begin(frame);
     };
   }

@@ -1,15 +1,22 @@
 import type { Cell, Scope, Step, WaitStep } from "../plan/types.js";
 import { IDLE } from "../runtime/cells.js";
+import type { Elements } from "../runtime/loops.js";
 import type { Run } from "../runtime/run.js";
 
-/** One instance of a scope: the slots below, then one per cell, wait and list of subscribers. */
-export type Frame = [run: Run, parent: Frame, item: unknown, elements: unknown, index: number, ...slots: unknown[]];
+/** One instance of a scope. */
+export class Frame {
+  /** Where an element that waits hands in its result. */
+  elements: Elements<Frame> | undefined = undefined;
+  index = 0;
 
-export const RUN = 0;
-export const PARENT = 1;
-export const ITEM = 2;
-export const ELEMENTS = 3;
-export const INDEX = 4;
+  constructor(
+    readonly run: Run,
+    public parent: Frame | undefined,
+    public item: unknown,
+    /** One per cell, wait and list of subscribers. */
+    readonly slots: unknown[],
+  ) {}
+}
 
 /** Gives a step's value, or a Failure. */
 export type Evaluate = (frame: Frame) => unknown;
@@ -19,7 +26,7 @@ export type Settle = (frame: Frame, value: unknown) => void;
 
 export function ancestor(frame: Frame, hops: number): Frame {
   let found = frame;
-  for (let n = 0; n < hops; n++) found = found[PARENT];
+  for (let n = 0; n < hops; n++) found = found.parent!;
   return found;
 }
 
@@ -30,7 +37,7 @@ export class Layout {
 
   constructor(scopes: Scope[]) {
     for (const scope of scopes) {
-      const blank: unknown[] = [undefined, undefined, undefined, undefined, 0];
+      const blank: unknown[] = [];
       for (const cell of scope.cells) {
         this.slots.set(cell, blank.push(IDLE) - 1);
         if (cell.hasSubscribers) blank.push(undefined);
@@ -46,14 +53,7 @@ export class Layout {
 
   frameMaker(scope: Scope): (run: Run, parent: Frame | undefined, item: unknown) => Frame {
     const blank = this.blanks.get(scope)!;
-    if (blank.length === INDEX + 1) return (run, parent, item) => [run, parent!, item, undefined, 0];
-    return (run, parent, item) => {
-      const frame = blank.slice() as Frame;
-      frame[RUN] = run;
-      frame[PARENT] = parent!;
-      frame[ITEM] = item;
-      return frame;
-    };
+    return (run, parent, item) => new Frame(run, parent, item, blank.length === 0 ? blank : blank.slice());
   }
 }
 

@@ -5,7 +5,7 @@ import { countDownTable, Table } from "../runtime/columns.js";
 import { Failure, LoopSignal } from "../runtime/failure.js";
 import { Elements, skipsElement, sortOutElements } from "../runtime/loops.js";
 import { masksOf } from "../runtime/trace-id.js";
-import { ancestor, ELEMENTS, INDEX, ITEM, PARENT, RUN } from "./frames.js";
+import { ancestor } from "./frames.js";
 import type { Begin, Builder, Evaluate, Frame, Settle } from "./frames.js";
 
 /** Is given each element that the guards let through, or with a failure in place of its frame. */
@@ -14,7 +14,7 @@ type Visit<State> = (state: State, index: number, element: Frame, failure: Failu
 export function buildFrames({ layout }: Builder, scope: Scope): (list: unknown, parent: Frame) => Frame[] | null {
   const makeFrame = layout.frameMaker(scope);
   return (list, parent) =>
-    Array.isArray(list) ? Array.from(list, (item) => makeFrame(parent[RUN], parent, item)) : null;
+    Array.isArray(list) ? Array.from(list, (item) => makeFrame(parent.run, parent, item)) : null;
 }
 
 /** Gives the array, or else the result of the whole mapping. */
@@ -24,7 +24,7 @@ function buildList(builder: Builder, { args, emptyBits, filledBits }: MapStep, a
   return (frame) => {
     const list = evaluate(frame);
     if (!Array.isArray(list)) return list instanceof Failure ? list.whole() : null;
-    frame[RUN].mark(list.length === 0 ? empty : filled);
+    frame.run.mark(list.length === 0 ? empty : filled);
     return list;
   };
 }
@@ -42,8 +42,9 @@ function buildWalk<State>(
     let element: Frame | undefined;
     let count = 0;
     for (let n = 0, { length } = list; n < length; n++) {
-      if (element === undefined || scope.needsFrame) element = makeFrame(frame[RUN], frame, undefined);
-      element[isOverFrames ? PARENT : ITEM] = list[n] as Frame;
+      if (element === undefined || scope.needsFrame) element = makeFrame(frame.run, frame, undefined);
+      if (isOverFrames) element.parent = list[n] as Frame;
+      else element.item = list[n];
       const verdict = guards?.(element);
       if (!(verdict instanceof Failure)) {
         visit(state, count++, element, undefined);
@@ -81,12 +82,12 @@ export function buildSyncMap(builder: Builder, step: MapStep, at: Scope): Evalua
 
 function buildElementLoop(builder: Builder, step: MapStep, settle: Settle): (frame: Frame, list: unknown[]) => void {
   const begin = builder.tail(step.args[2]!, step.scope, (element, result) =>
-    (element[ELEMENTS] as Elements<Frame>).settle(element[INDEX], result),
+    element.elements!.settle(element.index, result),
   );
   const walk = buildWalk<Elements<Frame>>(builder, step, (elements, index, element, failure) => {
     if (failure) return elements.settle(index, failure);
-    element[ELEMENTS] = elements;
-    element[INDEX] = index;
+    element.elements = elements;
+    element.index = index;
     begin(element);
   });
   return (frame, list) => {
@@ -124,10 +125,10 @@ function buildGather(
   return (table, _row, element) => {
     if (table.hasRows) return;
     const owner = ancestor(element, scope.depth - cell.scope.depth);
-    if (owner[slot] === IDLE) starter.start(owner);
-    if (owner[slot] !== PENDING) return;
+    if (owner.slots[slot] === IDLE) starter.start(owner);
+    if (owner.slots[slot] !== PENDING) return;
     table.pending++;
-    ((owner[slot + 1] ??= []) as Subscribers).push(countDownTable, table);
+    ((owner.slots[slot + 1] ??= []) as Subscribers).push(countDownTable, table);
   };
 }
 
@@ -142,7 +143,7 @@ function buildColumnLoop(builder: Builder, step: MapStep, settle: Settle): (fram
   const makeFrame = builder.layout.frameMaker(scope);
 
   const walk = buildWalk<Table<Frame>>(builder, step, (table, row, element, failure) => {
-    table.rows[row] = failure ?? (scope.needsFrame ? element : element[ITEM]);
+    table.rows[row] = failure ?? (scope.needsFrame ? element : element.item);
     if (failure) return;
     if (!table.hasRows) mark(element);
     for (let n = 0; n < gathers.length; n++) gathers[n]!(table, row, element);
@@ -150,14 +151,14 @@ function buildColumnLoop(builder: Builder, step: MapStep, settle: Settle): (fram
   });
 
   function build({ rows, columns, frame }: Table<Frame>): void {
-    const reused = makeFrame(frame[RUN], frame, undefined);
+    const reused = makeFrame(frame.run, frame, undefined);
     let hasFailures = false;
     for (let row = 0; row < rows.length; row++) {
       let result = rows[row];
       if (!(result instanceof Failure)) {
         const element = scope.needsFrame ? (result as Frame) : reused;
-        reused[ITEM] = result;
-        for (let n = 0; n < slots.length; n++) element[slots[n]!] = columns[n]!.values[row];
+        reused.item = result;
+        for (let n = 0; n < slots.length; n++) element.slots[slots[n]!] = columns[n]!.values[row];
         rows[row] = result = evaluate(element);
       }
       if (result instanceof Failure) hasFailures = true;
@@ -166,7 +167,7 @@ function buildColumnLoop(builder: Builder, step: MapStep, settle: Settle): (fram
   }
 
   return (frame, list) => {
-    const table = new Table(frame[RUN], list.length, frame, build);
+    const table = new Table(frame.run, list.length, frame, build);
     for (const { tool, memo } of calls) table.addColumn(tool, memo);
     table.close(walk(frame, list, table));
   };

@@ -1,28 +1,29 @@
 // Closures for the steps that never wait.
 
-import type { Cell, FallbackStep, OperatorStep, Scope, Step, TemplateStep } from "../plan/types.js";
+import type { Cell, FallbackStep, Scope, Step, TemplateStep } from "../plan/types.js";
 import { IDLE } from "../runtime/cells.js";
 import { Failure, firstFailure, isCaught, LoopSignal, scopeFailure } from "../runtime/failure.js";
 import { operators } from "../runtime/operators.js";
 import { readIndex } from "../runtime/paths.js";
 import { joinEscaped, toText } from "../runtime/templates.js";
 import { masksOf } from "../runtime/trace-id.js";
-import { ancestor, ITEM, RUN, type Builder, type Evaluate, type Frame } from "./frames.js";
+import { ancestor, type Builder, type Evaluate, type Frame } from "./frames.js";
 import { buildFrames, buildSyncMap } from "./loops.js";
-import { buildObjectStep, buildPath } from "./properties.js";
+import { buildObjectStep } from "./objects.js";
+import { buildPath, Operand } from "./operand.js";
 
 /** Evaluates one operand, and applies `apply` unless it has failed. */
-function unary(operand: Evaluate, apply: (value: unknown, frame: Frame) => unknown): Evaluate {
+function unary(operand: Operand, apply: (value: unknown, frame: Frame) => unknown): Evaluate {
   return (frame) => {
-    const value = operand(frame);
+    const value = operand.read(frame);
     return value instanceof Failure ? value.whole() : apply(value, frame);
   };
 }
 
-function binary(left: Evaluate, right: Evaluate, apply: (a: unknown, b: unknown) => unknown): Evaluate {
+function binary(left: Operand, right: Operand, apply: (a: unknown, b: unknown) => unknown): Evaluate {
   return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
+    const a = left.read(frame);
+    const b = right.read(frame);
     if (b instanceof Failure) return firstFailure(a instanceof Failure ? a.whole() : undefined, b);
     return a instanceof Failure ? a.whole() : apply(a, b);
   };
@@ -38,39 +39,28 @@ export function fallsBack(operator: FallbackStep["operator"]): (value: unknown) 
 function buildRead({ layout, starterOf }: Builder, cell: Cell, at: Scope): Evaluate {
   const slot = layout.slotOf(cell);
   const hops = at.depth - cell.scope.depth;
-  if (cell.isAsync) return hops === 0 ? (frame) => frame[slot] : (frame) => ancestor(frame, hops)[slot];
+  if (cell.isAsync) return hops === 0 ? (frame) => frame.slots[slot] : (frame) => ancestor(frame, hops).slots[slot];
   const starter = starterOf(cell);
   return (frame) => {
     const owner = ancestor(frame, hops);
-    const value = owner[slot];
-    return value === IDLE ? (owner[slot] = starter.start(owner)) : value;
+    const value = owner.slots[slot];
+    return value === IDLE ? (owner.slots[slot] = starter.start(owner)) : value;
   };
 }
 
-function buildOperator({ operator, args }: OperatorStep, [left, right]: Evaluate[]): Evaluate {
-  const apply = operators[operator];
-  const constant = args[1];
-  if (constant?.kind !== "literal") return right ? binary(left!, right, apply) : unary(left!, apply);
-  const b = constant.value;
-  return (frame) => {
-    const a = left!(frame);
-    return a instanceof Failure ? a.whole() : apply(a, b);
-  };
-}
-
-function buildTemplate({ info }: TemplateStep, parts: Evaluate[]): Evaluate {
+function buildTemplate({ info }: TemplateStep, parts: Operand[]): Evaluate {
   const { texts, escape } = info;
   return (frame) => {
     const values: string[] | undefined = escape && [];
     let joined = texts[0]!;
     let failure: Failure | undefined;
     for (let n = 0; n < parts.length; n++) {
-      const text = parts[n]!(frame);
+      const text = parts[n]!.read(frame);
       if (typeof text !== "string") failure = firstFailure(failure, text as Failure);
       else if (values) values.push(text);
       else joined += text + texts[n + 1]!;
     }
-    return failure ?? (values ? joinEscaped(frame[RUN].tools, info, values) : joined);
+    return failure ?? (values ? joinEscaped(frame.run.tools, info, values) : joined);
   };
 }
 
@@ -79,23 +69,22 @@ export function withMark<Result>(bits: number[], next: (frame: Frame) => Result)
   const { word, mask } = masks[0]!;
   if (masks.length === 1 && word === 0) {
     return (frame) => {
-      frame[RUN].bits |= mask;
+      frame.run.bits |= mask;
       return next(frame);
     };
   }
   return (frame) => {
-    frame[RUN].mark(masks);
+    frame.run.mark(masks);
     return next(frame);
   };
 }
 
 export function buildValue(builder: Builder, step: Step, at: Scope): Evaluate {
   if (step.kind === "path") return buildPath(builder, step, at);
-  if (step.kind === "object") return buildObjectStep(builder, step, at);
   if (step.kind === "map") return buildSyncMap(builder, step, at);
 
-  const args = step.args.map((arg) => buildValue(builder, arg, at));
-  const [first, second, third] = args as [Evaluate, Evaluate, Evaluate];
+  const args = step.args.map((arg) => new Operand(builder, arg, at));
+  const [first, second, third] = args as [Operand, Operand, Operand];
   switch (step.kind) {
     case "literal":
     case "signal": {
@@ -103,11 +92,11 @@ export function buildValue(builder: Builder, step: Step, at: Scope): Evaluate {
       return () => value;
     }
     case "root":
-      if (step.name === "input") return (frame) => frame[RUN].input;
-      return step.name === "context" ? (frame) => frame[RUN].context : (frame) => frame[RUN].parent;
+      if (step.name === "input") return (frame) => frame.run.input;
+      return step.name === "context" ? (frame) => frame.run.context : (frame) => frame.run.parent;
     case "item": {
       const hops = at.depth - step.scope.depth;
-      return (frame) => ancestor(frame, hops)[ITEM];
+      return (frame) => ancestor(frame, hops).item;
     }
     case "read":
       return buildRead(builder, step.cell, at);
@@ -117,57 +106,59 @@ export function buildValue(builder: Builder, step: Step, at: Scope): Evaluate {
       const hops = at.depth - step.cell.scope.depth;
       return (frame) => {
         const owner = ancestor(frame, hops);
-        if (owner[slot] === IDLE) starter.start(owner);
+        if (owner.slots[slot] === IDLE) starter.start(owner);
       };
     }
+    case "object":
+      return buildObjectStep(step, args);
     case "index":
       return binary(first, second, (holder, key) => readIndex(holder, key, step.isOptional, step.site));
     case "operator":
-      return buildOperator(step, args);
+      return second ? binary(first, second, operators[step.operator]) : unary(first, operators[step.operator]);
     case "fallback": {
       const goesOn = fallsBack(step.operator);
       return (frame) => {
-        const value = first(frame);
-        return goesOn(value) ? second(frame) : value;
+        const value = first.read(frame);
+        return goesOn(value) ? second.read(frame) : value;
       };
     }
     case "branch":
       return (frame) => {
-        const condition = first(frame);
+        const condition = first.read(frame);
         if (condition instanceof Failure) return condition.whole();
-        return condition ? second(frame) : third(frame);
+        return condition ? second.read(frame) : third.read(frame);
       };
     case "text":
       return (frame) => {
-        const value = first(frame);
+        const value = first.read(frame);
         if (typeof value === "string") return value;
         return value instanceof Failure ? value.whole() : toText(value, step.site);
       };
     case "throw":
       return unary(first, (message) => new Failure("throw", message as string, step.site));
     case "panic":
-      return unary(first, (message, frame) => frame[RUN].panic(message as string, step.site));
+      return unary(first, (message, frame) => frame.run.panic(message as string, step.site));
     case "template":
       return buildTemplate(step, args);
     case "mark":
-      return withMark(step.bits, first);
+      return withMark(step.bits, (frame) => first.read(frame));
     case "call": {
       const { tool, memo } = step;
       return (frame) => {
-        const input = first(frame);
-        return input instanceof Failure ? input.whole() : frame[RUN].callSync(tool, input, memo);
+        const input = first.read(frame);
+        return input instanceof Failure ? input.whole() : frame.run.callSync(tool, input, memo);
       };
     }
     case "all":
       return (frame) => {
-        const values = args.map((arg) => arg(frame));
+        const values = args.map((arg) => arg.read(frame));
         return values.some((value) => value instanceof Failure) ? scopeFailure(step.parts, values) : values.at(-1);
       };
     case "guards":
       return (frame) => {
         let failure: Failure | undefined;
         for (let n = 0; n < args.length; n++) {
-          const verdict = args[n]!(frame);
+          const verdict = args[n]!.read(frame);
           if (verdict instanceof LoopSignal) return verdict;
           if (verdict instanceof Failure) failure ??= verdict.whole();
         }

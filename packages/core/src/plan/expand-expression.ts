@@ -24,6 +24,12 @@ const OPERATORS: Record<Exclude<BinaryOperator, "and" | "or">, Operator> = {
   ">=": "greaterOrEqual",
 };
 
+const ARITHMETIC = new Set<Operator>(["add", "subtract", "multiply", "divide", "remainder", "negate"]);
+
+function asBoolean(step: Step): Step {
+  return step.kind === "operator" && !ARITHMETIC.has(step.operator) ? step : operate("truthy", step);
+}
+
 function readsOnlyConsts({ block }: Instance, expression: Expression): boolean {
   return descendantsOf(expression).every((inner) =>
     inner.kind === "reference" ? block.resolved.get(inner.name)!.kind === "const" : inner.kind !== "pipe",
@@ -90,8 +96,8 @@ export function planExpression(expander: Expander, expression: Expression, at: P
     case "binary": {
       const { operator } = expression;
       const [left, right] = [operand(expression.left), operand(expression.right)];
-      if (operator === "and") return branch(left, operate("truthy", right), literal(false));
-      if (operator === "or") return branch(left, literal(true), operate("truthy", right));
+      if (operator === "and") return branch(left, asBoolean(right), literal(false));
+      if (operator === "or") return branch(left, literal(true), asBoolean(right));
       return operate(OPERATORS[operator], left, right);
     }
     case "fallback":

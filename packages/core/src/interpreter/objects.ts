@@ -1,0 +1,34 @@
+import type { ObjectStep } from "../plan/types.js";
+import { Failure } from "../runtime/failure.js";
+import { buildObject } from "../runtime/objects.js";
+import type { Evaluate } from "./frames.js";
+import { interned, type Operand } from "./operand.js";
+
+export function buildObjectStep({ entries }: ObjectStep, fields: Operand[]): Evaluate {
+  if (entries.some(({ key }) => key === undefined)) {
+    return (frame) =>
+      buildObject(
+        entries,
+        fields.map((field) => field.read(frame)),
+      );
+  }
+  const keys = entries.map(({ key }) => interned(key!));
+  const explain = (object: Record<string, unknown>): unknown =>
+    buildObject(
+      entries,
+      keys.map((key) => object[key]),
+    );
+  // A constructor of its own learns how many fields to make room for, where `{}` would grow as they are added.
+  const Blank = function () {} as unknown as new () => Record<string, unknown>;
+  Blank.prototype = Object.prototype;
+  return (frame) => {
+    const object = keys.length > 4 ? new Blank() : {};
+    let hasFailed = false;
+    for (let n = 0; n < fields.length; n++) {
+      const value = fields[n]!.read(frame);
+      if (value instanceof Failure) hasFailed = true;
+      object[keys[n]!] = value;
+    }
+    return hasFailed ? explain(object) : object;
+  };
+}
