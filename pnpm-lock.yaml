@@ -41,6 +41,9 @@ importers:
       '@bridgelang/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@bridgelang/examples':
+        specifier: workspace:*
+        version: link:../examples
       '@bridgelang/graphql':
         specifier: workspace:*
         version: link:../packages/graphql
@@ -68,6 +71,22 @@ importers:
       jsonata:
         specifier: ^2.3.0
         version: 2.3.0
+
+  examples:
+    dependencies:
+      '@bridgelang/bridge':
+        specifier: workspace:*
+        version: link:../packages/bridge
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      graphql-yoga:
+        specifier: ~5.24.6
+        version: 5.24.6(graphql@16.15.0)
+    devDependencies:
+      '@bridgelang/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
 
   packages/bridge:
     dependencies:

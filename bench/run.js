@@ -6,7 +6,7 @@ import { formatSections } from "./lib/report.js";
 // graphql-js leaves out its development checks only when this is set before it loads.
 process.env.NODE_ENV ??= "production";
 
-const SUITES = ["engines"];
+const SUITES = ["engines", "graphql", "scaling", "size"];
 
 const USAGE = `Usage: npm run bench -- [SUITE...] [--only A,B] [--seconds N]
 
@@ -23,7 +23,7 @@ function readArguments() {
   if (unknown !== undefined) throw new UsageError(`There is no suite "${unknown}".`);
   const seconds = values.seconds === undefined ? undefined : Number(values.seconds);
   if (seconds !== undefined && !(seconds > 0 && Number.isFinite(seconds))) {
-    throw new UsageError(`--seconds takes a positive number, not "${values.seconds}".`);
+    throw new UsageError(`--seconds takes a positive number, not "${String(values.seconds)}".`);
   }
   const only = values.only?.split(",");
   const suites = positionals.length > 0 ? positionals : only ? ["engines"] : SUITES;

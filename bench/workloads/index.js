@@ -32,3 +32,6 @@ export const workloads = [
   mixedNested,
   ...varying,
 ];
+
+/** The workloads that can be made with any number of rows. */
+export const SCALABLE = { reshape, "loop-tool": loopTool, batch, mixed };

@@ -24,7 +24,7 @@ function billData(size) {
   return { getBill: async () => bill, services: listOf(size, (n) => ({ label: `Service ${n}`, price: 250 + n })) };
 }
 
-function charge(entry, service) {
+export function charge(entry, service) {
   return { id: entry.service_id, units: entry.units, label: service.label, price: service.price };
 }
 
