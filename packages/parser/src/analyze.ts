@@ -12,9 +12,11 @@ import {
 } from "@bridgelang/core/internal";
 import { BridgeGrammar } from "./grammar/blocks.js";
 import { Session, type TokenRecord } from "./grammar/session.js";
+import { refineProblems } from "./name-hints.js";
 import type { SyntaxProblem } from "./problem.js";
 import { BridgeSyntaxError } from "./syntax-error.js";
-import { compareStarts, splitLines, textAt } from "./text/positions.js";
+import type { Unread } from "./text/decode.js";
+import { compareStarts, FILE_START } from "./text/positions.js";
 
 export interface Analysis {
   document: BridgeDocument;
@@ -34,33 +36,27 @@ export function analyze(source: string, filename?: string, record?: TokenRecord)
   const document: BridgeDocument = { formatVersion: FORMAT_VERSION, version, instructions, source };
   if (filename !== undefined) document.filename = filename;
   const bound = bindDocument(document);
-  const bindingProblems = withoutCascades(problemsOf(bound), session, source).map((found) => withHint(found, session));
+  const bindingProblems = refineProblems(problemsOf(bound), bound, session, source);
   const problems = [...asFatal(session.problems, filename), ...bindingProblems];
   problems.sort((a, b) => compareStarts(a.loc, b.loc));
   return { document, bound, problems, isWhole: session.problems.length === 0 };
 }
 
 /** The analysis of a source that could not be read as text. */
-export function analyzeUnread(problem: SyntaxProblem, filename?: string): Analysis {
+export function analyzeUnread({ code, message, loc = FILE_START, source }: Unread, filename?: string): Analysis {
   const document: BridgeDocument = { formatVersion: FORMAT_VERSION, version: LANGUAGE_VERSION, instructions: [] };
+  if (source !== undefined) document.source = source;
   if (filename !== undefined) document.filename = filename;
-  return { document, bound: bindDocument(document), problems: asFatal([problem], filename), isWhole: false };
+  return {
+    document,
+    bound: bindDocument(document),
+    problems: asFatal([{ code, message, loc }], filename),
+    isWhole: false,
+  };
 }
 
 function asFatal(problems: SyntaxProblem[], filename: string | undefined): Problem[] {
   return problems.map((problem) => ({ ...problem, file: { filename }, fatal: true }));
-}
-
-function withoutCascades(problems: Problem[], { doubtfulNames }: Session, source: string): Problem[] {
-  if (doubtfulNames.size === 0) return problems;
-  const lines = splitLines(source);
-  return problems.filter(({ code, loc }) => code !== "undeclared-name" || !doubtfulNames.has(textAt(lines, loc)));
-}
-
-function withHint(problem: Problem, { accidentalPipes }: Session): Problem {
-  if (problem.code !== "pipe-non-tool" || !accidentalPipes.has(problem.loc)) return problem;
-  const hint = 'In the first branch of a ternary a pipe needs parentheses: "c ? (tool:value) : other".';
-  return { ...problem, message: `${problem.message} ${hint}` };
 }
 
 export function diagnosticsOf({ problems }: Analysis): BridgeDiagnostic[] {

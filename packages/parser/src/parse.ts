@@ -2,7 +2,6 @@ import type { BridgeDiagnostic, BridgeDocument } from "@bridgelang/core";
 import { type Analysis, analyze, analyzeUnread, assertParsed, diagnosticsOf } from "./analyze.js";
 import type { TokenRecord } from "./grammar/session.js";
 import { decodeSource } from "./text/decode.js";
-import { FILE_START } from "./text/positions.js";
 
 export interface ParseOptions {
   /** Shown in errors, when parsing and when running. */
@@ -26,11 +25,7 @@ export function withAnalysis<Result>(
   const { filename, maxSourceBytes, record } = options ?? {};
   try {
     const text = decodeSource(source, maxSourceBytes);
-    return use(
-      typeof text === "string"
-        ? analyze(text, filename, record)
-        : analyzeUnread({ ...text, loc: FILE_START }, filename),
-    );
+    return use(typeof text === "string" ? analyze(text, filename, record) : analyzeUnread(text, filename));
   } finally {
     // JavaScript keeps the text that a regular expression last matched, as RegExp.input.
     /./.test(".");

@@ -36,12 +36,19 @@ for (const [name, source] of Object.entries({
   "UTF-16BE cut short": utf16be(clean).subarray(0, 21),
   "UTF-16 read as UTF-8": Buffer.from(`\uFEFF${clean}`, "utf16le").toString(),
   "UTF-16 with no mark read as UTF-8": Buffer.from(clean, "utf16le").toString(),
+  "UTF-8 read as Latin-1": Buffer.from(`\uFEFF${clean}`).toString("latin1"),
+  "rich text": Buffer.from(`{\\rtf1\\ansi ${clean}}`),
 })) {
   test(`${name} is refused for its encoding`, () => {
     assert.deepEqual(codesIn(source), ["invalid-encoding"]);
     assert.throws(() => parseBridge(source), { name: "BridgeSyntaxError", message: /encoding/ });
   });
 }
+
+test("the first byte that is not UTF-8 is shown in its line", () => {
+  const source = Buffer.from(wrap('o.a = 1\r\no.b = "Zoë"'), "latin1");
+  assert.throws(() => parseBridge(source, { filename: "q.bridge" }), /q\.bridge:4:10\n[^]*4 \| o\.b = "Zo\uFFFD"/);
+});
 
 test("what is no source at all is a diagnostic", () => {
   for (const source of [undefined, null, 1, {}]) assert.deepEqual(codesIn(source), ["invalid-source"]);

@@ -3,6 +3,7 @@ import { EmbeddedActionsParser, type TokenType } from "chevrotain";
 import type { SyntaxProblem } from "../problem.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
+import type { Surroundings } from "./expected.js";
 import { explain, reservedWord } from "./explain.js";
 import { atBlock, atWire } from "./lookahead.js";
 import { Refusal, refuse, type Session } from "./session.js";
@@ -88,11 +89,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   }
 
   /** What an exception from a rule means to the user. Anything else is a fault of ours, and travels on. */
-  protected problemFrom(error: unknown, first: Token, earlier?: Token): SyntaxProblem {
+  protected problemFrom(error: unknown, surroundings: Surroundings): SyntaxProblem {
     if (error instanceof Refusal) return error.problem;
     if (!(error instanceof Unexpected)) throw error;
     const { stream, file } = this.session;
-    return explain({ stream, expected: error.expected, first, earlier, inPlaceholder: stream !== file });
+    return explain({ ...surroundings, stream, expected: error.expected, inPlaceholder: stream !== file });
   }
 
   /** Reads what the token just consumed opens, one level deeper. */

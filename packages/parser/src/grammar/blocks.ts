@@ -3,7 +3,7 @@ import type { OrMethodOpts } from "chevrotain";
 import { quote } from "../problem.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
-import { EXPECTED } from "./explain.js";
+import { EXPECTED } from "./expected.js";
 import { skipBlock } from "./recovery.js";
 import type { Session } from "./session.js";
 import { StatementGrammar } from "./statements.js";
@@ -60,7 +60,8 @@ export class BridgeGrammar extends StatementGrammar {
 
   private reportMissingVersion(): void {
     const { next } = this.session.file;
-    if (next.complaint?.code === "invalid-encoding") return;
+    // What is not Bridge at all, such as a Markdown fence, has its own message and may hide the line.
+    if (next.complaint) return;
     const message = `A file starts with its version line. Add "version ${LANGUAGE_VERSION}" at the top.`;
     this.session.onProblem({ code: "missing-version", message, loc: T.span(next) });
     // A misspelt or misshapen version line is the same problem.
@@ -69,7 +70,9 @@ export class BridgeGrammar extends StatementGrammar {
 
   private readOrSkipBlock(read: () => unknown): boolean {
     const { session } = this;
-    const { next: first } = session.file;
+    const { next: first, previous: before } = session.file;
+    const earlier = session.blockStart;
+    session.blockStart = first;
     const followsBrokenBraces = session.bracesExplained;
     session.bracesExplained = false;
     session.suspectBrace = undefined;
@@ -78,7 +81,7 @@ export class BridgeGrammar extends StatementGrammar {
       read();
       return true;
     } catch (error) {
-      const problem = this.problemFrom(error, first);
+      const problem = this.problemFrom(error, { first, earlier, before });
       if (!(followsBrokenBraces && session.file.next === first)) session.onProblem(problem);
       session.nesting = 0;
       skipBlock(session, first);

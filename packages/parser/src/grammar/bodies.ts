@@ -47,7 +47,7 @@ export abstract class BodyGrammar extends OperatorGrammar {
     while (!this.at(T.CloseBrace)) {
       const first = stream.next;
       if (stream !== file) items.push(this.SUBRULE(rule));
-      else if (first.tokenType === T.End || atBlock(stream) || session.hasGivenUp) return this.unclosed(open, items);
+      else if (first.tokenType === T.End || this.atNextBlock() || session.hasGivenUp) return this.unclosed(open, items);
       else this.readOrSkip(rule, items, earlier);
       earlier = first;
     }
@@ -55,6 +55,13 @@ export abstract class BodyGrammar extends OperatorGrammar {
     session.statementColumn = statementColumn;
     this.take(T.CloseBrace);
     return items;
+  }
+
+  /** An indented const is one put in the wrong place, not the sign of a missing brace. */
+  private atNextBlock(): boolean {
+    const { file, blockStart } = this.session;
+    const { tokenType, startsLine, startColumn } = file.next;
+    return atBlock(file) && !(tokenType === T.Const && startsLine && startColumn > blockStart!.startColumn);
   }
 
   private unclosed<Item>(open: Token, items: Item[]): Item[] {
@@ -75,14 +82,14 @@ export abstract class BodyGrammar extends OperatorGrammar {
   ): void {
     const { session } = this;
     const { file, nesting, mappings } = session;
-    const { next: first, braces } = file;
+    const { next: first, previous: before, braces } = file;
     if (first.startsLine) session.statementColumn = first.startColumn;
     const aliasName = first.tokenType === T.Alias ? file.peek(2) : undefined;
     const declaresAlias = aliasName?.tokenType === T.Name && [T.Arrow, T.Equals].includes(file.peek(3).tokenType);
     try {
       items.push(this.SUBRULE(rule));
     } catch (error) {
-      const problem = this.problemFrom(error, first, earlier);
+      const problem = this.problemFrom(error, { first, earlier, before });
       if (!this.repeatsReservedWord(problem, first)) session.onProblem(problem);
       Object.assign(session, { stream: file, nesting, mappings, colonEndsBranch: false });
       skipStatement(session, first, braces);

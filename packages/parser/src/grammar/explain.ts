@@ -4,28 +4,11 @@ import { type Complaint, quote, type SyntaxProblem } from "../problem.js";
 import type { TokenStream } from "../text/token-stream.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
+import { EXPECTED, type Mismatch } from "./expected.js";
+import { formOf, hintFor, INNER_QUOTE, PLAIN_BRACE, unfinishedHint } from "./hints.js";
 import { atBlock, atStatement } from "./lookahead.js";
 
-export const EXPECTED = {
-  block: "a block: bridge, tool, define or const",
-  statement: "a statement",
-  wiring: '"<-", "=" or "{"',
-  value: "a value",
-  json: "a JSON value",
-  constant: "a constant",
-  key: "a key in double quotes",
-  placeholderEnd: "the end of the placeholder",
-} as const;
-
-export interface Mismatch {
-  stream: TokenStream;
-  expected: string;
-  /** The first token of the statement or block being read. */
-  first: Token;
-  /** The first token of the statement before it. */
-  earlier?: Token;
-  inPlaceholder: boolean;
-}
+const withHint = (message: string, hint: string | undefined): string => (hint ? `${message} ${hint}` : message);
 
 export function reservedWord(word: string, role: string): Complaint {
   return {
@@ -37,21 +20,26 @@ export function reservedWord(word: string, role: string): Complaint {
 export function explain(mismatch: Mismatch): SyntaxProblem {
   const { stream, expected, first, inPlaceholder } = mismatch;
   const { next, previous } = stream;
-  const braceHint = inPlaceholder ? ' In a string, "{" starts a placeholder; write "\\{" for a plain brace.' : "";
-  if (next.complaint)
-    return { code: next.complaint.code, message: next.complaint.message + braceHint, loc: T.span(next) };
+  const braceHint = inPlaceholder ? PLAIN_BRACE : undefined;
   const known = expected === EXPECTED.block ? explainBlock(stream) : explainStatement(mismatch);
+  if (next.complaint && known?.code !== "unexpected-token") {
+    return { code: next.complaint.code, message: withHint(next.complaint.message, braceHint), loc: T.span(next) };
+  }
   if (known) return known;
 
   const code = "unexpected-token";
   const leftOff = next.startsLine && (next.tokenType === T.CloseBrace || atStatement(stream) || atBlock(stream));
   if (next !== first && (next.tokenType === T.End || leftOff) && stream.position > 0) {
-    const hint = braceHint || (expected === EXPECTED.key ? hintFor(mismatch) : detachedStepHint(mismatch));
-    return { code, message: `Expected ${expected} after ${quote(previous.image)}.${hint}`, loc: T.span(previous) };
+    const message = `Expected ${expected} after ${quote(previous.image)}.`;
+    return { code, message: withHint(message, braceHint ?? unfinishedHint(mismatch)), loc: T.span(previous) };
   }
-  const found = next.tokenType === T.End ? "nothing" : quote(next.image);
-  const hint = braceHint || hintFor(mismatch) || detachedStepHint(mismatch);
-  return { code, message: `Expected ${expected}, but found ${found}.${hint}`, loc: T.span(next) };
+  const message = `Expected ${expected}, but found ${describe(next)}.`;
+  return { code, message: withHint(message, braceHint ?? hintFor(mismatch)), loc: T.span(next) };
+}
+
+function describe({ tokenType, image }: Token): string {
+  if (tokenType === T.End) return "nothing";
+  return tokenType === T.Text ? `the string ${quote(image)}` : quote(image);
 }
 
 function explainBlock(stream: TokenStream): SyntaxProblem | undefined {
@@ -85,7 +73,8 @@ function misspeltKeyword(token: Token, nearest: string): SyntaxProblem {
   return { code: "missing-keyword", message, loc: T.span(token) };
 }
 
-function explainStatement({ stream, expected, first }: Mismatch): SyntaxProblem | undefined {
+function explainStatement(mismatch: Mismatch): SyntaxProblem | undefined {
+  const { stream, expected, first, earlier } = mismatch;
   const { next, previous } = stream;
   if (next.image === ">" && next.tight && previous.image.endsWith("-")) {
     const message = '"->" is not an arrow here. A wire points at its target: "target <- source".';
@@ -95,6 +84,8 @@ function explainStatement({ stream, expected, first }: Mismatch): SyntaxProblem 
     const nearest = first.image.length > 2 && nearestName(first.image.toLowerCase(), ["with", "alias", "force"]);
     if (nearest) return misspeltKeyword(first, nearest);
   }
+  const isStrayWord = first.tokenType === T.Name && previous === first && earlier && !first.startsLine;
+  if (expected === EXPECTED.wiring && isStrayWord) return strayWord(mismatch);
   const wantsName = expected === EXPECTED.statement || expected === EXPECTED.value;
   if (wantsName && T.isKeyword(next) && !T.is(next, T.Head)) {
     const after = stream.peek(2).tokenType;
@@ -105,67 +96,12 @@ function explainStatement({ stream, expected, first }: Mismatch): SyntaxProblem 
   return undefined;
 }
 
-function hintFor({ stream, expected, first, earlier }: Mismatch): string {
-  const { next, previous } = stream;
-  const type = next.tokenType;
-  if (expected === EXPECTED.statement) return strayTokenHint(stream, earlier);
-  if (expected === EXPECTED.block) return atStatement(stream) ? " A statement belongs between a block's braces." : "";
-  if (expected === EXPECTED.key || expected === EXPECTED.json) {
-    if (previous.tokenType === T.Comma && (type === T.CloseBrace || type === T.CloseBracket))
-      return " JSON allows no trailing comma.";
-    if (atStatement(stream))
-      return ' To build an object from wires, write "target { .key <- source }", with no arrow before the brace.';
-    return T.is(next, T.Word) ? " JSON holds only constants, and its keys and strings are in double quotes." : "";
-  }
-  if (expected === T.Numeral.LABEL)
-    return ' To negate a value, write "<- -x", or in a pipe with parentheses: "tool:(-x)".';
-  if (first.tokenType === T.Alias && type === T.Equals) return ' An alias is written "alias name <- source".';
-  if (first.tokenType === T.Bridge && type === T.Step) return ' An operation has two parts, as in "Query.user".';
-  if (expected === EXPECTED.wiring && (type === T.OptionalStep || type === T.OptionalIndex))
-    return ' A target cannot hold "?.".';
-  if (expected === EXPECTED.wiring && type === T.Colon)
-    return ' Write "<-" to wire a source, or "=" to set a constant.';
-  if (expected === EXPECTED.value && type === T.RelativeStep) return ' A source starts with a name, as in "item.id".';
-  if (expected === EXPECTED.constant) return ' To compute a value, write "<-" instead of "=".';
-  if (type === T.Equals && first.tokenType !== T.Const) return ' To compare, write "==".';
-  if (type === T.Arrow) return strayTokenHint(stream);
-  return T.is(next, T.Fallback) || type === T.Catch ? " A fallback inside a ternary needs parentheses." : "";
-}
-
-/** For a token that is left over after a whole statement. */
-function strayTokenHint(stream: TokenStream, earlier?: Token): string {
-  const { next, previous } = stream;
-  switch (next.tokenType) {
-    case T.Arrow:
-      return stream.peek(2).tight ? ' "<-" is always the arrow; to compare with a negative value, write "a < -1".' : "";
-    case T.Equals:
-      return ' To compare, write "==".';
-    case T.Comma:
-      return " Statements need nothing between them.";
-    case T.Catch:
-      return ' A source has one "catch"; for more, use parentheses: "(a catch b) catch c".';
-    case T.OpenParen:
-      return ' A tool is called with a pipe, as in "tool:value", or by wiring its handle.';
-    case T.OpenBracket:
-      return previous.tokenType === T.CloseParen
-        ? " Only a name can start a path: give the value an alias."
-        : " A path holds no white space.";
-    case T.Colon:
-      return ' A pipe starts with a handle, as in "tool:value"; in the first branch of a ternary it needs parentheses.';
-    case T.As:
-      return earlier?.tokenType === T.With
-        ? ' "as" comes before "memoize".'
-        : ' To map an array, write "list[] as item { ... }".';
-    default:
-      return "";
-  }
-}
-
-function detachedStepHint({ expected, first, stream }: Mismatch): string {
-  if (expected !== EXPECTED.wiring) return "";
-  if (stream.next.tokenType === T.RelativeStep && !stream.next.startsLine) return " A path holds no white space.";
-  if (first.tokenType !== T.RelativeStep || first.startsLine) return "";
-  return first.tight
-    ? " Only a name can start a path: give the value an alias."
-    : ` A path holds no white space, so ${quote(first.image)} starts a new wire.`;
+/** A word after a whole statement could start another on the same line, but is far likelier a part of the first. */
+function strayWord({ first, before, earlier }: Mismatch): SyntaxProblem {
+  const isAfterWith = earlier!.tokenType === T.With;
+  if (isAfterWith && nearestName(first.image.toLowerCase(), ["memoize"])) return misspeltKeyword(first, "memoize");
+  let hint = isAfterWith ? formOf(earlier) : "It is not an operator; if it is text, put all of it in double quotes.";
+  if (first.tight && before.tokenType === T.Text) hint = INNER_QUOTE;
+  const message = withHint(`Unexpected ${quote(first.image)} after the end of a statement.`, hint);
+  return { code: "unexpected-token", message, loc: T.span(first) };
 }

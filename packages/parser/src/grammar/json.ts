@@ -4,7 +4,7 @@ import { quote } from "../problem.js";
 import { stringValue } from "../text/strings.js";
 import * as T from "../text/tokens.js";
 import { BaseGrammar } from "./base.js";
-import { EXPECTED } from "./explain.js";
+import { EXPECTED } from "./expected.js";
 import { refuse } from "./session.js";
 
 export abstract class JsonGrammar extends BaseGrammar {

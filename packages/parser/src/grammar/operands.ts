@@ -13,7 +13,7 @@ import { type Placeholder, stringValue, templateParts } from "../text/strings.js
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { trimmed } from "./base.js";
-import { EXPECTED } from "./explain.js";
+import { EXPECTED } from "./expected.js";
 import { JsonGrammar } from "./json.js";
 import { refuse } from "./session.js";
 

@@ -1,6 +1,7 @@
 // Finds where to go on after a syntax problem, so that one mistake gives one message.
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
+import { declaresVariable } from "./hints.js";
 import { atBlock, atStatement } from "./lookahead.js";
 import type { Session } from "./session.js";
 
@@ -10,6 +11,15 @@ export function skipStatement(session: Session, first: Token, braces: number): v
   // The braces still open at the problem are JSON's, and may never close. One just opened may be a body's.
   let jsonBraces = stream.braces - (stream.previous.tokenType === T.OpenBrace && stream.braces > braces ? 1 : 0);
   const declares = first.tokenType === T.With || (stream.previous === first && first.tokenType === T.Name);
+  if (
+    stream.previous === first &&
+    declaresVariable(first) &&
+    !stream.next.startsLine &&
+    stream.next.tokenType === T.Name
+  ) {
+    session.doubtfulNames.add(stream.next.image);
+    stream.advance();
+  }
   if (stream.next === first) stream.advance();
   for (;;) {
     const { next, previous } = stream;

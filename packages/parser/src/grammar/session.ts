@@ -42,6 +42,8 @@ export class Session implements ScanListener {
   plainReference: ReferenceExpression | undefined;
   /** The token after the latest `catch`. */
   afterCatch: Token | undefined;
+  /** The first token of the top-level block being read. */
+  blockStart: Token | undefined;
   /** The indentation of the statement being read. */
   statementColumn = 1;
   /** The brace that indentation suggests was never closed. */

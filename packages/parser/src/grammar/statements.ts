@@ -12,7 +12,7 @@ import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { trimmed } from "./base.js";
 import { BodyGrammar } from "./bodies.js";
-import { EXPECTED } from "./explain.js";
+import { EXPECTED } from "./expected.js";
 import { atOnError } from "./lookahead.js";
 import { refuse } from "./session.js";
 

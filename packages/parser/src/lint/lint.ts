@@ -3,10 +3,11 @@ import { bindDocument, type BoundBlock, type BoundDocument, toDiagnostic } from 
 import { knownStdTools } from "./known-std-tools.js";
 import { noCallPerElement } from "./no-call-per-element.js";
 import { noHyphenForMinus } from "./no-hyphen-for-minus.js";
+import { noTextInSums } from "./no-text-in-sums.js";
 import { noUnreadTools } from "./no-unread-tools.js";
 import { noUnusedNames } from "./no-unused-names.js";
 
-const RULES = [noUnusedNames, noUnreadTools, knownStdTools, noHyphenForMinus, noCallPerElement];
+const RULES = [noUnusedNames, noUnreadTools, knownStdTools, noHyphenForMinus, noTextInSums, noCallPerElement];
 
 /** Warnings about what is valid but probably not meant, in source order. The document may be a merged one. */
 export function lintBridge(document: BridgeDocument, options: { tools?: ToolMap } = {}): BridgeDiagnostic[] {

@@ -3,7 +3,7 @@ import { type BoundBlock, type BoundScope, getOrCreate } from "@bridgelang/core/
 import { type Analysis, analyze, analyzeUnread } from "../analyze.js";
 import type { TokenRecord } from "../grammar/session.js";
 import { decodeSource } from "../text/decode.js";
-import { compareStarts, FILE_START, splitLines, startKey } from "../text/positions.js";
+import { compareStarts, splitLines, startKey } from "../text/positions.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 
@@ -54,10 +54,7 @@ export class Snapshot {
   constructor(readonly text: string) {
     const decoded = decodeSource(text);
     // The text is analysed with its byte-order mark, since the editor's columns count one that it sends.
-    this.analysis =
-      typeof decoded === "string"
-        ? analyze(text, undefined, this.record)
-        : analyzeUnread({ ...decoded, loc: FILE_START });
+    this.analysis = typeof decoded === "string" ? analyze(text, undefined, this.record) : analyzeUnread(decoded);
     this.lines = splitLines(text);
     this.tokens = [...this.record.tokens, ...this.record.placeholderTokens].sort(compareStarts);
   }

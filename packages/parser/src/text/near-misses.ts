@@ -4,7 +4,20 @@ import { matchEnd } from "./characters.js";
 
 type NearMiss = [pattern: RegExp, code: SyntaxCode, message: string | ((text: string) => string)];
 
+const LOOKALIKES: Record<string, string> = { "≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "÷": "/", "″": '"' };
+
 const NEAR_MISSES: NearMiss[] = [
+  [
+    /(?:<{7}|={7}|>{7}|\|{7})[^\r\n]*/y,
+    "unexpected-character",
+    "This is a merge conflict's marker. Keep one side, and remove the markers.",
+  ],
+  [/```[^\r\n]*/y, "unexpected-character", "This is a Markdown code fence. Remove the line."],
+  [
+    /&(?:lt|gt|amp|quot|nbsp|#\d+|#x[\da-f]+);/iy,
+    "unexpected-character",
+    (text) => `${quote(text)} is HTML's way to write a character. Copy the text from the page, not from its source.`,
+  ],
   [
     /[“”„‟«»][^“”„‟«»"\r\n]*[“”„‟«»"]?/y,
     "wrong-quotes",
@@ -26,11 +39,16 @@ const NEAR_MISSES: NearMiss[] = [
     "wrong-operator",
     (text) => `"${text}" is not an arrow here. A wire points at its target: "target <- source".`,
   ],
-  [/←|<[–—−]/y, "wrong-operator", 'The arrow is written "<-", with a plain hyphen.'],
-  [/[–—−]/y, "wrong-operator", 'This is a typographic dash. Write a plain "-".'],
+  [/←|<[‐-―−]/y, "wrong-operator", 'The arrow is written "<-", with a plain hyphen.'],
+  [/[‐-―−]/y, "wrong-operator", 'This is a typographic dash. Write a plain "-".'],
   [/\|/y, "wrong-operator", '"|" is not an operator. Write "||" for a fallback, or "tool:value" for a pipe.'],
   [/…/y, "wrong-operator", 'A spread is written with three dots: "... <- source".'],
   [/;/y, "unexpected-character", 'Statements need nothing between them. Remove the ";".'],
+  [
+    /\.\d+\p{L}[\p{L}\d_]*/uy,
+    "invalid-path",
+    (text) => `A name cannot start with a digit. Write [${quote(text.slice(1))}].`,
+  ],
   [
     /\??\.\d+/y,
     "invalid-path",
@@ -60,6 +78,14 @@ function strayCharacter(character: string, point: number): Complaint {
     const message = `Unexpected character ${number}. The file was probably read in the wrong encoding: save it as UTF-8.`;
     return { code: "invalid-encoding", message };
   }
-  const shown = /\p{C}/u.test(character) ? number : point < 0x80 ? `"${character}"` : `"${character}" (${number})`;
-  return { code: "unexpected-character", message: `Unexpected character ${shown}.` };
+  const code = "unexpected-character";
+  if (/[\p{C}\p{M}]/u.test(character)) {
+    return { code, message: `Unexpected character ${number}, which your editor may not show. Remove it.` };
+  }
+  const shown = point < 0x80 ? `"${character}"` : `"${character}" (${number})`;
+  // Full-width forms, as East Asian keyboards type them, decompose to ASCII.
+  const plain = LOOKALIKES[character] ?? character.normalize("NFKC");
+  const isLookalike = plain !== character && /^[!-~]+$/.test(plain);
+  const fix = isLookalike ? `Write ${plain} instead.` : "Remove it, or if it is text, put it in double quotes.";
+  return { code, message: `Unexpected character ${shown}. ${fix}` };
 }

@@ -11,7 +11,7 @@ const NUMBER = /(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const NUMBER_TAIL = /(?:\w|\.\d)[\w.]*/y;
 const VERSION = /\d+(?:\.\d+){0,2}/y;
 const URL_PATH = /[\w.~/-]*/y;
-const NOT_A_SYMBOL = /===|!==|->|=>|<[–—−]|\?\./y;
+const NOT_A_SYMBOL = /===|!==|->|=>|<[‐-―−]|\?\.|<{7}|>{7}|\|{7}/y;
 const ESCAPE = /\\(?:["\\/bfnrt{}]|u[\da-fA-F]{4})/y;
 
 /** The symbols by their first character, longest first. */
