@@ -30,9 +30,10 @@ export function join(pieces: Code[], separator: Code): Code {
 
 const isIdentifier = (key: string | number): key is string => typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key);
 
-/** `?.key` or `?.["key"]`. */
-export function optionalMember(key: string | number): Code {
-  return isIdentifier(key) ? new Code(`?.${key}`) : js`?.[${key}]`;
+/** `.key` or `["key"]`, to follow an object. */
+export function member(key: string | number, { isOptional = false } = {}): Code {
+  if (isIdentifier(key)) return new Code(`${isOptional ? "?" : ""}.${key}`);
+  return isOptional ? js`?.[${key}]` : js`[${key}]`;
 }
 
 /** A key in an object literal, where a plain or quoted `__proto__` would set the prototype. */

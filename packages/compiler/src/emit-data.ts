@@ -1,12 +1,14 @@
 // Paths, operators, templates and objects: written in place, with the runtime's helpers behind the uncommon cases.
 
 import type { ObjectStep, OperatorStep, PathStep, SiteStep, TemplateStep } from "@bridgelang/core/internal";
-import { join, js, optionalMember, propertyName, type Code } from "./code.js";
+import { join, js, member, propertyName, type Code } from "./code.js";
 import { captureAll, checked, consume, consumeAll } from "./operands.js";
 import type { Fail, Writer } from "./writer.js";
 
 /** Beyond this many pieces, one expression would nest too deeply for a JavaScript parser. */
 const MAX_CHAIN = 200;
+/** Each key of a path that is read in place takes a local. */
+const MAX_KEYS_IN_PLACE = 16;
 
 const ON_NUMBERS: Partial<Record<OperatorStep["operator"], Code>> = {
   add: js`+`,
@@ -26,21 +28,31 @@ export function emitPath(writer: Writer, { args, info }: PathStep, fail: Fail, i
   const path = (): Code => unit.constant(info, "path");
   const given = writer.value(args[0]!, (failure) => fail(js`${unit.helper("failPath")}(${failure}, ${path()})`));
   if (segments.length === 0) return given;
-  if (segments.length > MAX_CHAIN) return checked(writer, js`${unit.helper("readPath")}(${given}, ${path()})`, fail);
+  if (segments.length > MAX_KEYS_IN_PLACE)
+    return checked(writer, js`${unit.helper("readPath")}(${given}, ${path()})`, fail);
 
   const base = writer.hold(given, "base");
-  const members = segments.map(({ key }) => optionalMember(key));
-  const last = members.pop()!;
-  const value = into ?? writer.variable(String(segments.at(-1)!.key));
-  const canBeRefused = segments.some(({ isOptional }) => !isOptional);
-  const holder = members.length > 0 && canBeRefused ? writer.variable("holder") : undefined;
-  const toHolder = js`${base}${join(members, js``)}`;
-  writer.block(js`try`, () => writer.add(js`${value} = ${holder ? js`(${holder} = ${toHolder})` : toHolder}${last};`));
-  writer.block(js`catch (error)`, () => fail(js`${unit.helper("thrown")}("value", error, ${path()}.site)`));
-  if (canBeRefused) {
-    const explain = js`${unit.helper("explainUndefined")}(${holder ?? base}, ${base}, ${path()})`;
-    writer.block(js`if (${value} === undefined && (${value} = ${explain}))`, () => fail(value));
+  const keys = segments.map(({ key }) => key);
+  const value = into ?? writer.variable(String(keys.at(-1)));
+  if (segments.every(({ isOptional }) => isOptional)) {
+    const chain = join(
+      keys.map((key) => member(key, { isOptional: true })),
+      js``,
+    );
+    writer.block(js`try`, () => writer.add(js`${value} = ${base}${chain};`));
+  } else {
+    // Not `?.`: its undefined joins the value, and the JavaScript engine then forgets what it knew of both objects.
+    const holders = [base, ...keys.slice(0, -1).map((key) => writer.variable(String(key)))];
+    const stops = holders.map((holder, n) =>
+      n === 0 ? js`${base} == null` : js`(${holder} = ${holders[n - 1]}${member(keys[n - 1]!)}) == null`,
+    );
+    stops.push(js`(${value} = ${holders.at(-1)}${member(keys.at(-1)!)}) === undefined`);
+    const explain = js`${unit.helper("explainUndefined")}(${holders.at(-1)}, ${base}, ${path()})`;
+    writer.block(js`try`, () =>
+      writer.block(js`if ((${join(stops, js` || `)}) && (${value} = ${explain}))`, () => fail(value)),
+    );
   }
+  writer.block(js`catch (error)`, () => fail(js`${unit.helper("thrown")}("value", error, ${path()}.site)`));
   return value;
 }
 
