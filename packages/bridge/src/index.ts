@@ -36,6 +36,8 @@ export type {
   TraceLevel,
   TraversalEntry,
 } from "@bridgelang/core";
+export { bridgeTransform, checkBridgeSchema, getBridgeTraces, useBridgeTracing } from "@bridgelang/graphql";
+export type { BridgeRouter, BridgeTracingPlugin, BridgeTransformOptions } from "@bridgelang/graphql";
 export {
   bridge,
   BridgeLanguageService,

@@ -36,6 +36,8 @@ export class Demands {
     for (const path of paths) {
       const key = path[depth];
       if (key === undefined || key === "*") return EVERYTHING;
+      // `a.` wants the object `a` and none of its fields. An unknown name would still evaluate its spreads.
+      if (key === "" && depth === path.length - 1) continue;
       getOrCreate(groups, key, () => []).push(path);
     }
     return this.of([...groups].map(([key, group]) => [key, this.fromPaths(group, depth + 1)]));

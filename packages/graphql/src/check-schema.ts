@@ -1,0 +1,62 @@
+import type { BridgeDiagnostic, BridgeDocument } from "@bridgelang/core";
+import { assertReadable, bindOperation, didYouMean, toDiagnostic } from "@bridgelang/core/internal";
+import type { BoundOperation, BridgeBlock } from "@bridgelang/core/internal";
+import type { GraphQLSchema } from "graphql";
+import { checkArguments } from "./check-arguments.js";
+import { checkOutput, type Report } from "./check-output.js";
+import { coordinateOf, RESOLVE_REFERENCE, subscriptionRefusal } from "./coordinates.js";
+import { assertSchema, isInterfaceType, isObjectType } from "./type-system.js";
+
+function missingType(schema: GraphQLSchema, name: string): string {
+  const type = schema.getType(name);
+  if (isInterfaceType(type)) return `"${name}" is an interface. Bridge the field on each type that implements it.`;
+  if (type) return `"${name}" is not one of the schema's own object types, so it has no field to bridge.`;
+  const root = name === "Query" ? schema.getQueryType() : name === "Mutation" ? schema.getMutationType() : undefined;
+  const names = Object.values(schema.getTypeMap()).flatMap((each) => (isObjectType(each) ? each.name : []));
+  return `The schema has no type "${name}".${root ? ` Did you mean "${root.name}"?` : didYouMean(name, names)}`;
+}
+
+function missingField(schema: GraphQLSchema, { type, field }: BridgeBlock): [code: string, message: string] {
+  const owner = schema.getType(type);
+  if (!isObjectType(owner) || type.startsWith("__")) return ["unknown-type", missingType(schema, type)];
+  const nearest = didYouMean(field, [...Object.keys(owner.getFields()), RESOLVE_REFERENCE]);
+  return ["unknown-field", `The schema has no field "${type}.${field}".${nearest}`];
+}
+
+/** checkBridge reports why an operation cannot run. */
+function boundOrNothing(document: BridgeDocument, operation: string): BoundOperation | undefined {
+  try {
+    return bindOperation(document, operation);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where a document and a schema disagree. */
+export function checkBridgeSchema(document: BridgeDocument, schema: GraphQLSchema): BridgeDiagnostic[] {
+  assertReadable(document);
+  assertSchema(schema);
+  // A define that several wires use would repeat its problems.
+  const found = new Map<string, BridgeDiagnostic>();
+  const report: Report = (code, message, site, severity) => {
+    const diagnostic = toDiagnostic({ code, message, ...site }, severity);
+    found.set(JSON.stringify(diagnostic), diagnostic);
+  };
+
+  for (const instruction of document.instructions) {
+    if (instruction.kind !== "bridge") continue;
+    const site = { loc: instruction.loc.name, file: document.files?.[instruction.file ?? -1] ?? document };
+    const coordinate = coordinateOf(schema, instruction);
+    if (!coordinate) {
+      report(...missingField(schema, instruction), site);
+    } else if (coordinate.owner === schema.getSubscriptionType()) {
+      report("subscription-bridge", subscriptionRefusal(coordinate.operation), site);
+    } else {
+      const bound = boundOrNothing(document, coordinate.operation);
+      if (!bound) continue;
+      checkArguments(bound.bridge, coordinate, report);
+      checkOutput(schema, document, bound, coordinate, report);
+    }
+  }
+  return [...found.values()];
+}

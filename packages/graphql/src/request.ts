@@ -1,0 +1,82 @@
+import type { RunOptions, RunScope } from "@bridgelang/core";
+import { abortOf, follow, SharedState, unfollow } from "@bridgelang/core/internal";
+import type { GraphQLResolveInfo } from "graphql";
+import type { BridgeTransformOptions } from "./options.js";
+import { isSignal, serverSignalOf, waitUntilOf } from "./server.js";
+import { startTraces, type RequestTraces } from "./traces.js";
+
+export type Options = BridgeTransformOptions<unknown>;
+
+let requestCount = 0;
+
+/** What the bridged fields of one execution share. */
+export class BridgeRequest {
+  readonly id = ++requestCount;
+  readonly traces: RequestTraces | undefined;
+  private readonly context: unknown;
+  private readonly signal: AbortSignal | undefined;
+  private readonly waitUntil: RunOptions["waitUntil"];
+  /** graphql 17 aborts this one after every execution, so it is followed only while a field is waiting. */
+  private readonly executorSignal: AbortSignal | undefined;
+  private waiting = 0;
+
+  constructor(
+    private readonly options: Options,
+    private readonly scope: SharedState,
+    context: unknown,
+    info: GraphQLResolveInfo,
+  ) {
+    const { contextMapper, signalMapper, trace = "off" } = options;
+    this.context = contextMapper ? contextMapper(context) : context;
+    if (contextMapper && this.context instanceof Promise) refusePromise("contextMapper", this.context);
+    this.signal = (signalMapper ? signalMapper(context) : serverSignalOf(context)) ?? undefined;
+    if (this.signal !== undefined && !isSignal(this.signal))
+      throw new TypeError("signalMapper must return an AbortSignal");
+    this.executorSignal = signalMapper ? undefined : (info as ExecutorInfo).getAbortSignal?.();
+    this.waitUntil = waitUntilOf(context);
+    this.traces = trace === "off" ? undefined : startTraces(context);
+  }
+
+  runOptions(parent: unknown, partialSuccess: boolean): RunOptions {
+    const { options } = this;
+    return {
+      context: this.context,
+      parent,
+      scope: this.scope as unknown as RunScope,
+      signal: this.signal,
+      logger: options.logger,
+      trace: options.trace,
+      toolTimeoutMs: options.toolTimeoutMs,
+      maxDepth: options.maxDepth,
+      partialSuccess,
+      waitUntil: this.waitUntil,
+    };
+  }
+
+  /** The panic or disconnect that has ended the request, if one has. */
+  haltError(): Error | undefined {
+    if (this.signal?.aborted) this.scope.halt(abortOf(this.signal));
+    return this.scope.haltedBy?.toError();
+  }
+
+  beginField(): void {
+    const signal = this.executorSignal;
+    if (signal === undefined || this.waiting++ > 0) return;
+    if (signal.aborted) this.scope.halt(abortOf(signal));
+    else follow(signal, this.scope);
+  }
+
+  endField(traces: RequestTraces[number] | undefined): void {
+    if (this.traces && traces) this.traces.push(traces);
+    if (this.executorSignal !== undefined && --this.waiting === 0) unfollow(this.executorSignal, this.scope);
+  }
+}
+
+interface ExecutorInfo {
+  getAbortSignal?: () => AbortSignal | undefined;
+}
+
+export function refusePromise(what: string, promise: Promise<unknown>): never {
+  promise.catch(() => {});
+  throw new TypeError(`${what} returned a promise: load what it needs in the server's context function`);
+}

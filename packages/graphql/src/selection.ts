@@ -1,0 +1,91 @@
+import { getOrCreate } from "@bridgelang/core/internal";
+import type {
+  FieldNode,
+  FragmentDefinitionNode,
+  GraphQLObjectType,
+  GraphQLResolveInfo,
+  GraphQLSchema,
+  NamedTypeNode,
+  SelectionNode,
+  SelectionSetNode,
+} from "graphql";
+import { isAbstractType } from "./type-system.js";
+
+/** graphql 17 keeps the values under `coerced`. */
+function conditionOf(info: GraphQLResolveInfo, name: string): unknown {
+  const variables = info.variableValues as Record<string, unknown> & { coerced?: Record<string, unknown> };
+  return typeof variables[name] === "boolean" ? variables[name] : variables.coerced?.[name];
+}
+
+/** What a reading of a selection rested on, besides its field nodes. */
+export class Premises {
+  readonly conditions = new Map<string, unknown>();
+  /** Documents can share field nodes and still give a fragment's name another meaning. */
+  readonly fragments = new Map<string, FragmentDefinitionNode | undefined>();
+
+  holdFor(info: GraphQLResolveInfo): boolean {
+    if (this.conditions.size + this.fragments.size === 0) return true;
+    for (const [name, value] of this.conditions) if (conditionOf(info, name) !== value) return false;
+    for (const [name, fragment] of this.fragments) if (info.fragments[name] !== fragment) return false;
+    return true;
+  }
+}
+
+export class SelectionReader {
+  readonly premises = new Premises();
+  /** A fragment's own variables, which graphql 17 allows. A condition on one counts as met. */
+  private readonly localVariables = new Set<string>();
+
+  constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly info: GraphQLResolveInfo,
+  ) {}
+
+  /** The fields that `nodes` select of a `type`, by field name. Each fragment is read once, however often it is spread. */
+  fieldsOf(type: GraphQLObjectType, nodes: Iterable<FieldNode>): Map<string, FieldNode[]> {
+    const fields = new Map<string, FieldNode[]>();
+    const sets = new Set<SelectionSetNode>();
+    for (const { selectionSet } of nodes) if (selectionSet) sets.add(selectionSet);
+    for (const { selections } of sets) {
+      for (const selection of selections) {
+        if (!this.isIncluded(selection)) continue;
+        if (selection.kind === "Field") {
+          getOrCreate(fields, selection.name.value, () => []).push(selection);
+          continue;
+        }
+        const fragment = selection.kind === "InlineFragment" ? selection : this.fragment(selection.name.value);
+        if (fragment && this.applies(fragment.typeCondition, type)) sets.add(fragment.selectionSet);
+      }
+    }
+    return fields;
+  }
+
+  private fragment(name: string): FragmentDefinitionNode | undefined {
+    const fragment = this.info.fragments[name];
+    this.premises.fragments.set(name, fragment);
+    for (const { variable } of fragment?.variableDefinitions ?? []) this.localVariables.add(variable.name.value);
+    return fragment;
+  }
+
+  private applies(condition: NamedTypeNode | undefined, type: GraphQLObjectType): boolean {
+    if (!condition || condition.name.value === type.name) return true;
+    const named = this.schema.getType(condition.name.value);
+    // A type that the schema got after the transform may well apply.
+    return !named || (isAbstractType(named) && this.schema.isSubType(named, type));
+  }
+
+  private isIncluded({ directives = [] }: SelectionNode): boolean {
+    return directives.every(({ name: { value: directive }, arguments: args }) => {
+      if (directive !== "skip" && directive !== "include") return true;
+      const condition = args?.find(({ name }) => name.value === "if")?.value;
+      let value: unknown;
+      if (condition?.kind === "BooleanValue") {
+        value = condition.value;
+      } else if (condition?.kind === "Variable" && !this.localVariables.has(condition.name.value)) {
+        value = conditionOf(this.info, condition.name.value);
+        this.premises.conditions.set(condition.name.value, value);
+      }
+      return value !== (directive === "skip");
+    });
+  }
+}
