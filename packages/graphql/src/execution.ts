@@ -48,15 +48,28 @@ export class Execution {
   }
 }
 
-// A context may serve many requests, but every executor makes the variable values anew for each.
-const executions = new WeakMap<object, Execution>();
-
-export function executionOf(source: Source, { variableValues, rootValue }: GraphQLResolveInfo): Execution {
-  let latest = executions.get(variableValues);
-  // The events of a subscription share their variables, and each is a request of its own.
-  if (latest !== undefined && !Object.is(latest.rootValue, rootValue)) latest = undefined;
-  for (let known = latest; known !== undefined; known = known.other) if (known.source === source) return known;
-  const execution = new Execution(source, rootValue, latest);
-  executions.set(variableValues, execution);
-  return execution;
+// oxlint-disable-next-line typescript/no-extraneous-class -- its constructor is what lets a subclass add a field to any object
+class Existing {
+  constructor(object: object) {
+    return object;
+  }
 }
+
+/**
+ * A context may serve many requests, but every executor makes the variable values anew for each, so the execution is
+ * kept in a private field on them. Nobody else can see it, and a WeakMap would add a third to a small query's time.
+ */
+class Variables extends Existing {
+  #latest: Execution | undefined;
+
+  static executionOf(this: void, source: Source, { variableValues, rootValue }: GraphQLResolveInfo): Execution {
+    const variables = #latest in variableValues ? variableValues : new Variables(variableValues);
+    let latest = variables.#latest;
+    // The events of a subscription share their variables, and each is a request of its own.
+    if (latest !== undefined && !Object.is(latest.rootValue, rootValue)) latest = undefined;
+    for (let known = latest; known !== undefined; known = known.other) if (known.source === source) return known;
+    return (variables.#latest = new Execution(source, rootValue, latest));
+  }
+}
+
+export const { executionOf } = Variables;

@@ -35,6 +35,9 @@ export class Run {
   scope: SharedState | undefined;
   signal: AbortSignal | undefined = undefined;
   lastCall: Call | undefined = undefined;
+  /** These two belong to the scope. */
+  earlier: Run | undefined = undefined;
+  later: Run | undefined = undefined;
   /** These two belong to timeouts.ts. */
   watchIndex = -1;
   wake: ((run: Run) => void) | undefined = undefined;
@@ -88,13 +91,13 @@ export class Run {
   dispatch(call: Call, input: unknown): void {
     const { concurrency } = this.tools[call.tool]!;
     if (concurrency === Infinity) return call.start(input);
-    const { gates } = (this.scope ??= new SharedState());
+    const gates = ((this.scope ??= new SharedState()).gates ??= new Map<unknown, Gate>());
     getOrCreate(gates, this.functions[call.tool], () => new Gate(concurrency)).enter(call, input);
   }
 
   batchOf(tool: number): Batch | undefined {
     if (this.isHalted) return undefined;
-    const { batches } = (this.scope ??= new SharedState());
+    const batches = ((this.scope ??= new SharedState()).batches ??= new Map<unknown, Batch>());
     let batch = batches.get(this.functions[tool]);
     if (!batch) batches.set(this.functions[tool], (batch = new Batch(this.tools[tool]!)));
     return batch;
@@ -209,7 +212,7 @@ export class Run {
   private close(): void {
     if (this.watchIndex >= 0) unwatch(this);
     if (this.signal) unfollow(this.signal, this);
-    this.scope?.runs.delete(this);
+    this.scope?.remove(this);
     this.onClosed?.();
   }
 

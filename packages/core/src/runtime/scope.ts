@@ -10,20 +10,38 @@ export interface RunScope {
   readonly [brand]: true;
 }
 
+/** Every GraphQL request makes one, so it allocates nothing that it may not need. */
 export class SharedState {
   /** Both are keyed by the host's function, whatever names it goes by. */
-  readonly batches = new Map<unknown, Batch>();
-  readonly gates = new Map<unknown, Gate>();
-  readonly runs = new Set<Run>();
+  batches: Map<unknown, Batch> | undefined = undefined;
+  gates: Map<unknown, Gate> | undefined = undefined;
   haltedBy: Failure | undefined = undefined;
   /** When its first traced run began. */
   origin: number | undefined = undefined;
+  /** The end of the list of open runs, which is linked through `earlier` and `later`. */
+  private lastRun: Run | undefined = undefined;
+
+  add(run: Run): void {
+    if (this.lastRun) this.lastRun.later = run;
+    run.earlier = this.lastRun;
+    this.lastRun = run;
+  }
+
+  remove(run: Run): void {
+    const { earlier, later } = run;
+    if (earlier) earlier.later = later;
+    if (later) later.earlier = earlier;
+    else if (this.lastRun === run) this.lastRun = earlier;
+    run.earlier = run.later = undefined;
+  }
 
   halt(reason: Failure): void {
     if (this.haltedBy) return;
     this.haltedBy = reason;
-    for (const batch of this.batches.values()) batch.cancel();
-    for (const run of this.runs) run.halt(reason);
+    for (const batch of this.batches?.values() ?? []) batch.cancel();
+    const runs: Run[] = [];
+    for (let run = this.lastRun; run; run = run.earlier) runs.push(run);
+    for (const run of runs.reverse()) run.halt(reason);
   }
 }
 

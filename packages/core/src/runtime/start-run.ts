@@ -31,7 +31,7 @@ function checkOptions({ loopDepth, deepestLoop }: Program, options: RunOptions):
 /** What only a run with tools needs: a way to be halted from outside, and its listeners. */
 function connect(run: Run, toolset: Toolset, { signal, logger, trace = "off" }: RunOptions): void {
   const { scope } = run;
-  scope?.runs.add(run);
+  scope?.add(run);
   if (signal) follow((run.signal = signal), run);
   const telemetry = findTelemetry();
   if (trace === "off" && !telemetry && !(logger && toolset.logsExecution)) return;
