@@ -3,10 +3,11 @@ import { parseArgs } from "node:util";
 import { UsageError } from "./lib/choose.js";
 import { formatSections } from "./lib/report.js";
 
-// graphql-js leaves out its development checks only when this is set before it loads.
+// graphql-js and Grafast read these as they load, and then leave out their development checks.
 process.env.NODE_ENV ??= "production";
+process.env.GRAPHILE_ENV ??= "production";
 
-const SUITES = ["engines", "graphql", "scaling", "size"];
+const SUITES = ["engines", "graphql", "scaling", "size", "soak"];
 
 const USAGE = `Usage: npm run bench -- [SUITE...] [--only A,B] [--seconds N]
 

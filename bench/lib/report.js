@@ -1,8 +1,16 @@
 // A suite gives sections, `{ name, rows }`. A row is `{ name, figure, ratio?, goal?, met? }`, all text but `met`.
 import { median, ratioOf } from "./race.js";
 
-export function rounded(number) {
+function rounded(number) {
   return String(Number(number.toPrecision(3)));
+}
+
+export function count(number) {
+  return Math.round(number).toLocaleString("en-US");
+}
+
+export function megabytes(bytes) {
+  return `${rounded(bytes / 1e6)} MB`;
 }
 
 export function duration(ms) {

@@ -2,6 +2,16 @@
 import { access, lambda, loadOne, makeGrafastSchema, object } from "grafast";
 import { MAX_BATCH_SIZE } from "../workloads/lookups.js";
 
+// Grafast needs this, and Node 20 lacks it.
+Promise.withResolvers ??= () => {
+  const resolvers = {};
+  resolvers.promise = new Promise((resolve, reject) => {
+    resolvers.resolve = resolve;
+    resolvers.reject = reject;
+  });
+  return resolvers;
+};
+
 const SYNC_AND_SAFE = true;
 
 function fanoutPlans(tools) {

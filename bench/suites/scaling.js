@@ -5,7 +5,7 @@ import { parseBridge } from "@bridgelang/parser";
 import { choose } from "../lib/choose.js";
 import { contendersFor } from "../lib/contenders.js";
 import { median, ratioOf, timeRaces } from "../lib/race.js";
-import { duration, ratioCells } from "../lib/report.js";
+import { count, duration, megabytes, ratioCells } from "../lib/report.js";
 import { SCALABLE } from "../workloads/index.js";
 import { sourceOf } from "../workloads/source.js";
 
@@ -15,9 +15,6 @@ const MOST_GROWTH = 1.3;
 const MOST_MEMORY = 1.5;
 const FEWEST_LINES_A_SECOND = 100_000;
 const SECONDS_PER_PART = 15;
-
-const count = (number) => Math.round(number).toLocaleString("en-US");
-const megabytes = (bytes) => `${count(bytes / 1e6)} MB`;
 
 /** How much more one item costs in the large lane than in the small one. */
 function growth(large, small, [smallSize, largeSize]) {

@@ -1,0 +1,70 @@
+// The shop's five services, each with its own idea of naming.
+import { after, foundOr404, unavailable, type Handler } from "../support/services.js";
+
+export type ShopService = "customers" | "orders" | "loyalty" | "suggestions" | "catalog";
+
+const customers = [
+  {
+    id: "1",
+    first_name: "Amara",
+    last_name: "Lind",
+    nickname: "",
+    card_no: "L-204",
+    contact: { email: "amara@example.com" },
+  },
+  {
+    id: "2",
+    first_name: "Tomas",
+    last_name: "Reyes",
+    nickname: "Tom",
+    card_no: "L-371",
+    contact: { email: "tom@example.com" },
+  },
+];
+
+const cards = [
+  { card_no: "L-204", balance: 1280 },
+  { card_no: "L-371", balance: 0 },
+];
+
+const orders = [
+  {
+    order_no: "A-1001",
+    customer: "1",
+    state: "shipped",
+    currency: "EUR",
+    positions: [
+      { sku: "kettle", qty: 1 },
+      { sku: "tea", qty: 3 },
+    ],
+  },
+  { order_no: "A-1002", customer: "1", state: "draft", currency: "EUR", positions: [{ sku: "tray", qty: 1 }] },
+  {
+    order_no: "A-1003",
+    customer: "1",
+    state: "paid",
+    currency: "EUR",
+    positions: [
+      { sku: "cup", qty: 2 },
+      { sku: "tea", qty: 1 },
+    ],
+  },
+];
+
+const products = [
+  { sku: "kettle", title: "Steel kettle", price_cents: 4900 },
+  { sku: "tea", title: "Green tea", price_cents: 650 },
+  { sku: "cup", title: "Stoneware cup", price_cents: 1200 },
+  { sku: "tray", title: "Oak tray", price_cents: 2750 },
+];
+
+/** Each is as slow as a real one might be. `suggestions` is down, to show a failure being caught. */
+export const shopServices: Record<ShopService, Handler> = {
+  customers: after(40, ({ path }) => foundOr404(customers.find(({ id }) => id === path[1]))),
+  loyalty: after(35, ({ path }) => foundOr404(cards.find(({ card_no }) => card_no === path[1]))),
+  orders: after(70, ({ query }) => ({
+    body: { results: orders.filter(({ customer }) => customer === query.get("customer")) },
+  })),
+  catalog: after(50, ({ query }) => ({ body: products.filter(({ sku }) => query.getAll("sku").includes(sku)) })),
+  suggestions: after(20, unavailable),
+};
