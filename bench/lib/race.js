@@ -43,6 +43,12 @@ async function timeSlice(lane) {
   return elapsed / runs;
 }
 
+/** A lane pays for the garbage and the cold caches of the one before it, so that must not always be the same one. */
+function shuffled(lanes) {
+  const left = [...lanes];
+  return lanes.map(() => left.splice(Math.floor(Math.random() * left.length), 1)[0]);
+}
+
 async function warmUp(lane, ms) {
   const end = performance.now() + ms;
   do {
@@ -69,10 +75,7 @@ export async function timeRaces(races, seconds) {
 
   for (let round = 0; round < FEWEST_ROUNDS || performance.now() < end; round++) {
     for (const race of timed) {
-      for (let turn = 0; turn < race.lanes.length; turn++) {
-        const lane = race.lanes[(round + turn) % race.lanes.length];
-        lane.times.push(await timeSlice(lane));
-      }
+      for (const lane of shuffled(race.lanes)) lane.times.push(await timeSlice(lane));
     }
   }
   return timed;
