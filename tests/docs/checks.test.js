@@ -33,6 +33,20 @@ test("each result is compared, with the input before it", async () => {
   await assert.rejects(checkRun(engines.interpreter, source, runs[1]), { actual: { sum: 6 } });
 });
 
+test("an error is compared, and depends on the requested fields", async () => {
+  const blocks = [
+    fenced("bridge", 'version 1.5\nbridge Query.q { output.a = 1 output.b <- throw "No b" }'),
+    fenced("text error", "BridgeRuntimeError: No b"),
+    fenced("text error", "BridgePanicError: No b"),
+    fenced("json fields", '["a"]'),
+    fenced("text error", "BridgeRuntimeError: No b"),
+  ];
+  const [{ source, runs }] = samplesOf(readMarkdown(blocks.join("")));
+  await checkRun(engines.interpreter, source, runs[0]);
+  await assert.rejects(checkRun(engines.interpreter, source, runs[1]), { actual: "BridgeRuntimeError: No b" });
+  await assert.rejects(checkRun(engines.interpreter, source, runs[2]), { actual: "No error" });
+});
+
 test("a result without a sample is refused", () => {
   assert.throws(() => samplesOf(readMarkdown(fenced("json result", "1"))), /follows no bridge block/);
 });

@@ -1,19 +1,24 @@
-// A `bridge` block may be followed by `json input`, `json context` and `json result` blocks. Each result is one run,
-// with the latest input and context. It runs the block's last operation, or the one named: `json result Query.name`.
+// A `bridge` block may be followed by `json input`, `json context`, `json fields`, `json result` and `text error`
+// blocks. Each result or error is one run, with the latest input, context and requested fields. It runs the block's
+// last operation, or the one named: `json result Query.name`.
 import assert from "node:assert/strict";
 import { parseBridge, parseBridgeDiagnostics } from "@bridgelang/parser";
+
+const GIVEN = ["json input", "json context", "json fields"];
+const OUTCOMES = ["json result", "text error"];
 
 export function samplesOf({ blocks }) {
   const samples = [];
   let given;
   for (const { info, text, heading } of blocks) {
     const [language, role, operation] = info;
+    const kind = `${language} ${role}`;
     if (language === "bridge") {
       samples.push({ heading, source: text, runs: [] });
-      given = { input: "{}", context: "{}" };
-    } else if (language === "json" && ["input", "context", "result"].includes(role)) {
-      assert.ok(given, `The "json ${role}" block under "${heading}" follows no bridge block`);
-      if (role === "result") samples.at(-1).runs.push({ ...given, operation, result: text });
+      given = { input: "{}", context: "{}", fields: "[]" };
+    } else if (GIVEN.includes(kind) || OUTCOMES.includes(kind)) {
+      assert.ok(given, `The "${kind}" block under "${heading}" follows no bridge block`);
+      if (OUTCOMES.includes(kind)) samples.at(-1).runs.push({ ...given, operation, [role]: text });
       else given[role] = text;
     }
   }
@@ -29,14 +34,16 @@ export function checkSource(source) {
   assert.deepEqual(faults, []);
 }
 
-export async function checkRun(execute, source, { operation, input, context, result }) {
+export async function checkRun(execute, source, { operation, input, context, fields, result, error }) {
   const document = parseBridge(source);
   const last = document.instructions.findLast(({ kind }) => kind === "bridge");
-  const { data } = await execute({
+  const run = execute({
     document,
     operation: operation ?? `${last?.type}.${last?.field}`,
     input: JSON.parse(input),
     context: JSON.parse(context),
+    requestedFields: JSON.parse(fields),
   });
-  assert.deepEqual(JSON.parse(JSON.stringify(data ?? null)), JSON.parse(result));
+  if (error !== undefined) assert.equal(await run.then(() => "No error", String), error);
+  else assert.deepEqual(JSON.parse(JSON.stringify((await run).data ?? null)), JSON.parse(result));
 }
