@@ -12,3 +12,8 @@ export function plural(count: number, noun: string): string {
 export function oneLine(text: string): string {
   return text.replace(/\p{Cc}+/gu, " ");
 }
+
+/** Keeps the lines and tabs of a frame, and no other control character. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, " ");
+}

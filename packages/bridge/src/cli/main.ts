@@ -1,0 +1,64 @@
+import { Console } from "node:console";
+import { didYouMean } from "@bridgelang/core/internal";
+import { helpFor, readArguments, table, type Command } from "./command.js";
+import { UsageError } from "./failures.js";
+import { describeError, exit, print, tell } from "./output.js";
+
+/** Set by the bundler. */
+declare const BRIDGE_VERSION: string;
+
+/** Each is loaded on demand, so that none pays for another's dependencies. */
+const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ default: Command }>]>([
+  ["run", ["Run an operation and print its data", () => import("./commands/run.js")]],
+]);
+
+const HELP = `Usage: bridge COMMAND [OPTIONS]
+
+Commands:
+${table([...COMMANDS].map(([name, [summary]]) => [name, summary]))}
+
+"bridge COMMAND --help" lists a command's options, and "bridge --version" prints the version.
+The exit code is 1 on a failure and 2 on wrong usage.`;
+
+const isHelpFlag = (arg: string): boolean => arg === "--help" || arg === "-h";
+
+function show(text: string): number {
+  print(text);
+  return 0;
+}
+
+async function dispatch([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) {
+    tell(HELP);
+    return 2;
+  }
+  if (name === "help" && args[0] !== undefined) return dispatch([args[0], "--help"]);
+  if (name === "help" || isHelpFlag(name)) return show(HELP);
+  if (name === "--version" || name === "-v") return show(BRIDGE_VERSION);
+
+  const load = COMMANDS.get(name)?.[1];
+  if (!load) {
+    const hint = name.endsWith(".bridge") ? ` Did you mean "bridge run ${name}"?` : didYouMean(name, COMMANDS.keys());
+    throw new UsageError(`Unknown command "${name}".${hint}`);
+  }
+  const { default: command } = await load();
+  if (args.some(isHelpFlag)) return show(helpFor(name, command));
+  const { positionals, values } = readArguments(args, command.options);
+  return command.run(positionals, values);
+}
+
+function report(error: unknown): number {
+  tell(describeError(error));
+  if (!(error instanceof UsageError)) return 1;
+  const name = process.argv[2]!;
+  tell(`See "bridge ${COMMANDS.has(name) ? `${name} ` : ""}--help".`);
+  return 2;
+}
+
+// Standard output is for data, whatever a tool logs.
+Object.assign(console, new Console(process.stderr));
+process.once("beforeExit", () => {
+  tell("error: A tool, or the module that holds it, waits for a promise that nothing can settle.");
+  process.exitCode = 1;
+});
+void dispatch(process.argv.slice(2)).catch(report).then(exit);

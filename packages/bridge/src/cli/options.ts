@@ -1,0 +1,39 @@
+// The options that several commands have.
+
+import type { Options } from "./command.js";
+import { UsageError } from "./failures.js";
+
+export const TOOLS = {
+  tools: { value: "MODULE", short: "t", help: "A JavaScript module that exports host functions" },
+} as const satisfies Options;
+
+export const FIELDS = {
+  fields: { value: "A,B.C", short: "f", repeats: true, help: "Only these output fields" },
+} as const satisfies Options;
+
+export const SCHEMA = {
+  schema: { value: "FILE", short: "s", help: "A GraphQL schema" },
+} as const satisfies Options;
+
+export const RUNNING = {
+  ...TOOLS,
+  context: { value: "JSON", short: "c", help: "The context: JSON, @FILE or - for standard input" },
+  "context-env": { value: "[KEY=]NAME", repeats: true, help: "Put an environment variable in the context" },
+  engine: {
+    value: "NAME",
+    choices: ["auto", "interpreter", "compiler"],
+    help: "auto (default), interpreter or compiler",
+  },
+  timeout: { value: "MS", help: "The limit for each tool call (default 15000; 0 for none)" },
+} as const satisfies Options;
+
+export function readFields(lists: string[] | undefined): string[] | undefined {
+  return lists?.flatMap((list) => list.split(",").map((field) => field.trim())).filter(Boolean);
+}
+
+/** The default bound is the longest that a timer can wait. */
+export function readInteger(flag: string, given: string | undefined, max = 2 ** 31 - 1): number | undefined {
+  if (given === undefined) return undefined;
+  if (/^\d+$/.test(given) && Number(given) <= max) return Number(given);
+  throw new UsageError(`${flag} takes a whole number from 0 to ${max}, not "${given}".`);
+}
