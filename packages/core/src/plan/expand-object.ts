@@ -38,7 +38,7 @@ function planOverdefined(expander: Expander, sources: Source[], demand: Demand):
     .map(({ source }) =>
       draft.laterCell("part", "candidate", source.instance.scope, () => planWire(expander, source, demand)),
     );
-  const last: Step = { kind: "all", parts: cells.map((_, rank) => ({ rank })), args: cells.map(read) };
+  const last = firstPresent(cells.map(read));
   return firstPresent([...cells.map((cell) => fallback("catch", read(cell), literal(null))), last]);
 }
 

@@ -49,6 +49,7 @@ export function buildObject(entries: Entry[], values: unknown[]): unknown {
   const parts: FailedPart[] = [];
   const failedSpreads: FailedPart[] = [];
   let first: FailedPart | undefined;
+  let standIns: Record<string, unknown> | undefined;
 
   for (let n = 0; n < entries.length; n++) {
     const { key, rank, omit, site } = entries[n]!;
@@ -65,7 +66,7 @@ export function buildObject(entries: Entry[], values: unknown[]): unknown {
       const part = firstPartOf(value, rank);
       first = earlier(first ?? part, part);
       if (key === undefined) failedSpreads.push(part);
-      else value = collectParts(parts, key, value, rank);
+      else (standIns ??= {})[key] = collectParts(parts, key, value, rank);
     }
     if (key !== undefined) object[key] = value;
   }
@@ -73,8 +74,8 @@ export function buildObject(entries: Entry[], values: unknown[]): unknown {
   if (!first) return object;
   // Nobody knows which keys a failed spread would have set, so none of the object stands.
   if (failedSpreads.length > 0) return new PartialFailure(first, null, [failedSpreads.reduce(earlier)]);
-  // A failed field is null even where a later spread has the same key.
-  for (const { path } of parts) if (path.length === 1) object[path[0]!] = null;
+  // A failed field wins even over a later spread, so that each error's path leads to a null.
+  Object.assign(object, standIns);
   return new PartialFailure(
     first,
     object,
