@@ -10,6 +10,8 @@ declare const BRIDGE_VERSION: string;
 /** Each is loaded on demand, so that none pays for another's dependencies. */
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ default: Command }>]>([
   ["run", ["Run an operation and print its data", () => import("./commands/run.js")]],
+  ["check", ["Report errors and warnings", () => import("./commands/check.js")]],
+  ["serve", ["Serve the operations over HTTP, as JSON or GraphQL", () => import("./commands/serve.js")]],
 ]);
 
 const HELP = `Usage: bridge COMMAND [OPTIONS]

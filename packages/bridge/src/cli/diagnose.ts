@@ -1,0 +1,126 @@
+// Every diagnostic of a set of files, taken as one program.
+
+import { checkBridge, mergeBridgeDocuments } from "@bridgelang/core";
+import type { BridgeDiagnostic, BridgeDocument, Instruction, ToolMap } from "@bridgelang/core";
+import { LANGUAGE_VERSION, nameOf, renderFrame, toDiagnostic } from "@bridgelang/core/internal";
+import type { SourceFile } from "@bridgelang/core/internal";
+import { BridgeLanguageService, BridgeSyntaxError, parseBridge, parseBridgeDiagnostics } from "@bridgelang/parser";
+import { lintBridge } from "@bridgelang/parser/internal";
+import type { SourceBytes } from "./files.js";
+import { isStored, readStored } from "./program.js";
+import { paint, plural, printable } from "./text.js";
+
+export interface DiagnoseOptions {
+  /** Without them, nothing is said of tools that the host may lack. */
+  tools?: ToolMap | undefined;
+  checkSchema?: ((document: BridgeDocument) => BridgeDiagnostic[]) | undefined;
+}
+
+export interface Diagnosis {
+  /** Fit to run only if no diagnostic is an error. */
+  document: BridgeDocument;
+  /** By file, then in source order. */
+  diagnostics: BridgeDiagnostic[];
+}
+
+interface Part {
+  document: BridgeDocument;
+  /** What is wrong with the file by itself. */
+  diagnostics: BridgeDiagnostic[];
+  isBroken: boolean;
+}
+
+/** Another file can declare what these miss. */
+const ANSWERED_BY_OTHER_FILES = new Set(["unknown-const", "unknown-tool", "unknown-std-tool", "call-per-element"]);
+
+const keyOf = ({ filename, code, range }: BridgeDiagnostic): string => JSON.stringify([filename, code, range.start]);
+
+export const isError = ({ severity }: BridgeDiagnostic): boolean => severity === "error";
+
+async function readPart(file: SourceBytes, tools: ToolMap | undefined): Promise<Part> {
+  const filename = file.name;
+  try {
+    const document = isStored(file) ? await readStored(file) : parseBridge(file.bytes, { filename });
+    const diagnostics = checkBridge(document).filter(({ code }) => code === "unsupported-version");
+    return { document, diagnostics, isBroken: false };
+  } catch (error) {
+    if (!(error instanceof BridgeSyntaxError)) throw error;
+  }
+  const { document, diagnostics } = parseBridgeDiagnostics(file.bytes, { filename });
+  if (document.instructions.length === 0) return { document, diagnostics, isBroken: true };
+  // The language service knows which warnings still hold when statements are missing.
+  const service = new BridgeLanguageService({ tools });
+  service.update(document.source!);
+  return { document, diagnostics: service.getDiagnostics().map((found) => ({ ...found, filename })), isBroken: true };
+}
+
+/** Merges what can be merged, where mergeBridgeDocuments would stop at the first conflict. */
+function mergeParts(parts: Part[]): { document: BridgeDocument; conflicts: BridgeDiagnostic[] } {
+  const conflicts: BridgeDiagnostic[] = [];
+  const declared = new Map<string, SourceFile>();
+  const documents = parts.map(({ document }) => {
+    const isFirst = (instruction: Instruction): boolean => {
+      const block = `${instruction.kind} ${nameOf(instruction)}`;
+      const file = document.files?.[instruction.file ?? -1] ?? document;
+      const earlier = declared.get(block);
+      if (!earlier) declared.set(block, file);
+      else if (earlier !== file) {
+        const message = `Duplicate block: ${block} is already declared in ${earlier.filename}.`;
+        conflicts.push(toDiagnostic({ code: "duplicate-block", message, loc: instruction.loc.name, file }));
+      }
+      return !earlier;
+    };
+    return { ...document, version: LANGUAGE_VERSION, instructions: document.instructions.filter(isFirst) };
+  });
+  return { document: mergeBridgeDocuments(...documents), conflicts };
+}
+
+function checkAndLint(document: BridgeDocument, tools: ToolMap | undefined): BridgeDiagnostic[] {
+  const isLinted = ({ code, message }: BridgeDiagnostic): boolean =>
+    code === "unknown-tool" && /^[^"]*"std\.[^"@]*"/i.test(message);
+  return [...checkBridge(document, { tools }).filter((found) => !isLinted(found)), ...lintBridge(document, { tools })];
+}
+
+export async function diagnose(files: SourceBytes[], { tools, checkSchema }: DiagnoseOptions): Promise<Diagnosis> {
+  const parts = await Promise.all(files.map((file) => readPart(file, tools)));
+  const { document, conflicts } = mergeParts(parts);
+  const together = checkAndLint(document, tools);
+  const confirmed = new Set(together.map(keyOf));
+  const broken = new Set(parts.flatMap((part) => (part.isBroken ? part.document.filename : [])));
+  const order = new Map(document.files!.map(({ filename }, n) => [filename, n]));
+
+  const diagnostics = [
+    ...parts
+      .flatMap((part) => part.diagnostics)
+      .filter((found) => !ANSWERED_BY_OTHER_FILES.has(found.code) || confirmed.has(keyOf(found))),
+    ...conflicts,
+    ...[...together, ...(checkSchema?.(document) ?? [])].filter(({ filename }) => !broken.has(filename)),
+  ].sort(
+    (a, b) =>
+      order.get(a.filename)! - order.get(b.filename)! ||
+      a.range.start.line - b.range.start.line ||
+      a.range.start.character - b.range.start.character,
+  );
+  return { document, diagnostics };
+}
+
+export function renderDiagnostics({ document, diagnostics }: Diagnosis, color: boolean): string[] {
+  const files = new Map(document.files!.map((file) => [file.filename, file]));
+  return diagnostics.map(({ severity, code, message, filename, range: { start, end } }) => {
+    const frame = renderFrame(files.get(filename) ?? { filename }, {
+      startLine: start.line + 1,
+      startColumn: start.character + 1,
+      endLine: end.line + 1,
+      endColumn: end.character,
+    });
+    const label = paint(severity === "error" ? "red" : "yellow", `${severity}[${code}]`, color);
+    return `${label}: ${printable(`${message}\n${frame}`)}\n`;
+  });
+}
+
+export function countProblems(diagnostics: BridgeDiagnostic[]): string {
+  const errors = diagnostics.filter(isError).length;
+  const warnings = diagnostics.length - errors;
+  const counts = [errors > 0 && plural(errors, "error"), warnings > 0 && plural(warnings, "warning")];
+  return counts.filter(Boolean).join(" and ") || "No problems";
+}
