@@ -1,0 +1,92 @@
+import { parseJson } from "../json.js";
+import type { Route } from "../project.js";
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+export interface MockBackend {
+  fetch: Fetch;
+  /** How many requests each side has had. */
+  requests: { mock: number; network: number };
+}
+
+interface Endpoint {
+  route: Route;
+  url: URL;
+  body: unknown;
+}
+
+function readRoute(route: Route): Endpoint {
+  const name = `${route.method} ${route.url}`;
+  if (!/^https?:\/\//i.test(route.url.trim()) || !URL.canParse(route.url)) {
+    throw new Error(`The mock route "${name}" needs a whole URL, such as https://api.example/users/:id.`);
+  }
+  return { route, url: new URL(route.url), body: parseJson(route.body, `The reply of the mock route "${name}"`) };
+}
+
+/** The request's path and query parameters, when its path fits the pattern. */
+function match(pattern: URL, url: URL): URLSearchParams | undefined {
+  const [wanted, given] = [pattern, url].map(({ pathname }) => pathname.replace(/\/$/, "").split("/")) as [
+    string[],
+    string[],
+  ];
+  if (pattern.origin !== url.origin || wanted.length !== given.length) return undefined;
+  if ([...pattern.searchParams].some(([name, value]) => !url.searchParams.has(name, value))) return undefined;
+  const parameters = new URLSearchParams(url.search);
+  for (const [n, segment] of wanted.entries()) {
+    if (segment.startsWith(":")) parameters.set(segment.slice(1), decodeURIComponent(given[n]!));
+    else if (segment !== given[n]) return undefined;
+  }
+  return parameters;
+}
+
+function wait(ms: number, signal: AbortSignal | null | undefined): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const timer = ms === Infinity ? undefined : setTimeout(resolve, ms);
+    signal?.addEventListener("abort", () => {
+      clearTimeout(timer);
+      reject(signal.reason);
+    });
+  });
+}
+
+const refusal = (status: number, error: string): Response => Response.json({ error }, { status });
+
+function replyOf({ route, body }: Endpoint, parameters: URLSearchParams): Response {
+  const { outcome } = route;
+  const key = route.key.trim();
+  if (outcome === "drop") throw new TypeError("The mock route dropped the connection");
+  if (outcome !== "200") return refusal(Number(outcome), "The mock route is set to fail");
+  // The text itself, so that httpCall sees a long integer as it was written.
+  if (key === "") return new Response(route.body, { headers: { "content-type": "application/json" } });
+
+  const table = new Map(Object.entries(body ?? {}));
+  const listed = parameters.getAll(`${key}[]`);
+  if (listed.length > 0) return Response.json(listed.map((value) => table.get(value) ?? null));
+  const value = parameters.get(key) ?? "";
+  return table.has(value) ? Response.json(table.get(value)) : refusal(404, `No entry for ${key} "${value}"`);
+}
+
+/** A host is mocked when a route names it or its name ends in `.example`. Any other request goes to `network`. */
+export function createMockBackend(routes: Route[], network: Fetch): MockBackend {
+  const endpoints = routes.map(readRoute);
+  const requests = { mock: 0, network: 0 };
+
+  const fetch: Fetch = async (address, init) => {
+    const url = new URL(address);
+    if (!/\.example\.?$/.test(url.hostname) && !endpoints.some((endpoint) => endpoint.url.host === url.host)) {
+      requests.network++;
+      return network(address, { ...init, credentials: "omit", referrerPolicy: "no-referrer" });
+    }
+    requests.mock++;
+    for (const endpoint of endpoints) {
+      const { method, outcome, delayMs } = endpoint.route;
+      const parameters = method === init.method && match(endpoint.url, url);
+      if (!parameters) continue;
+      await wait(outcome === "hang" ? Infinity : delayMs, init.signal);
+      return replyOf(endpoint, parameters);
+    }
+    return refusal(404, "No mock route matches");
+  };
+  return { fetch, requests };
+}
