@@ -211,6 +211,21 @@ test("a shared request is aborted only when its last caller leaves", async (t) =
   for (const { signal } of controllers) assert.deepEqual(getEventListeners(signal, "abort"), []);
 });
 
+test("a request that a caller gave up on takes no new callers, so one hang does not spread", async (t) => {
+  const { origin, seen } = await serve(t, holdingFirst);
+  const call = replica(origin);
+  const controller = new AbortController();
+  const [impatient, patient] = [call({}, controller), call()];
+  await until(() => seen.length === 1);
+  controller.abort(new Error("gave up"));
+  await assert.rejects(impatient, /gave up/);
+  const newcomer = call();
+  await until(() => seen.length === 2);
+  assert.equal(await newcomer, 2);
+  json(seen[0].response, 1);
+  assert.deepEqual([await patient, await call()], [1, 2]);
+});
+
 test("a cookie goes only to the caller whose request earned it", async (t) => {
   const { origin } = await serve(t, (_, response, nth) => json(response, nth, { "set-cookie": `session=${nth}` }));
   const store = sharedStore();

@@ -34,6 +34,8 @@ interface Flight {
   /** Set once the store has been asked. */
   version?: Promise<unknown>;
   isSettled?: boolean;
+  /** A caller has given up on it. Under steady traffic, a request that hangs would otherwise never run out of callers. */
+  isDoubtful?: boolean;
 }
 
 type Send = (request: HttpRequest, signal?: AbortSignal) => Promise<Reply>;
@@ -81,7 +83,8 @@ export function withCache(send: Send, store: CacheStore, options: HttpCallOption
 
   async function read(request: HttpRequest, signal?: AbortSignal, logger?: Logger): Promise<Reply> {
     const id = identityOf(request) + [request.cache, request.retries, request.maxBytes, ...request.accept].join();
-    const joined = flights.get(id);
+    const latest = flights.get(id);
+    const joined = latest?.isDoubtful ? undefined : latest;
     const flight =
       joined ?? ({ resource: resourceOf(request), callers: 0, controller: new AbortController() } as Flight);
     const close = (): void => {
@@ -111,6 +114,7 @@ export function withCache(send: Send, store: CacheStore, options: HttpCallOption
       const isPersonal = forbidsSharing(reply.headers) || "set-cookie" in reply.headers;
       return isPersonal && !lifetime(reply, request, Date.now()) ? send(request, signal) : withoutCredentials(reply);
     } finally {
+      flight.isDoubtful ||= signal?.aborted;
       if (--flight.callers === 0 && !flight.isSettled) {
         close();
         flight.controller.abort();
