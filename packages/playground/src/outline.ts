@@ -1,8 +1,7 @@
 // The operations of a program and the fields that each can be asked for.
 
-import { parseBridgeDiagnostics } from "@bridgelang/parser";
 import type { Expression } from "@bridgelang/core";
-import { bindDocument, type BoundBlock, type BoundDocument, type BoundScope } from "@bridgelang/core/internal";
+import type { BoundBlock, BoundDocument, BoundScope } from "@bridgelang/core/internal";
 
 /** Defines can double at every level, so looking for fields has to end somewhere. */
 const MAX_WIRES_VISITED = 2000;
@@ -14,11 +13,6 @@ export interface Field {
   name: string;
   path: string;
   fields: Field[];
-}
-
-/** As much of the program as parses. */
-export function bindSource(source: string): BoundDocument {
-  return bindDocument(parseBridgeDiagnostics(source).document);
 }
 
 export function chooseOperation({ bridges }: BoundDocument, wanted: string): string | undefined {

@@ -6,7 +6,7 @@ import type { Circuit, CircuitEdge, CircuitNode } from "./types.js";
 const CHARACTER_WIDTH = 7.2;
 const MAX_LABEL_LENGTH = 26;
 /** Room for the longest usual note, so that a run moves nothing. */
-const MIN_CALL_WIDTH = 104;
+const MIN_CALL_WIDTH = 108;
 
 export interface PlacedNode {
   node: CircuitNode;
@@ -23,7 +23,7 @@ export interface Drawing {
   width: number;
   height: number;
   nodes: PlacedNode[];
-  edges: { edge: CircuitEdge; path: string }[];
+  edges: { edge: CircuitEdge; path: string; start: Point; end: Point }[];
 }
 
 function measure(node: CircuitNode): PlacedNode {
@@ -46,7 +46,7 @@ function curveThrough(points: Point[]): string {
 
 export function layOut(circuit: Circuit): Drawing {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ rankdir: "LR", nodesep: 12, edgesep: 8, ranksep: 40, marginx: 4, marginy: 4 });
+  graph.setGraph({ rankdir: "LR", nodesep: 16, edgesep: 8, ranksep: 40, marginx: 6, marginy: 8 });
   const placed = new Map(circuit.nodes.map((node) => [node.id, measure(node)]));
   for (const [id, { width, height }] of placed) graph.setNode(id, { width, height });
   for (const { from, to } of circuit.edges) graph.setEdge(from, to, {});
@@ -65,7 +65,8 @@ export function layOut(circuit: Circuit): Drawing {
     const { x = 0, y = 0 } = graph.node(id);
     Object.assign(box, { x: x - box.width / 2, y: y - box.height / 2 });
   }
-  const nodes = [...placed.values()];
+  // In reading order, which is the order of the focus too.
+  const nodes = [...placed.values()].sort((a, b) => a.x + a.width / 2 - (b.x + b.width / 2) || a.y - b.y);
   const columns = new Map<number, number>();
   for (const { x, width } of nodes) columns.set(x + width / 2, Math.max(width, columns.get(x + width / 2) ?? 0));
 
@@ -82,8 +83,13 @@ export function layOut(circuit: Circuit): Drawing {
     const direction = Math.sign(end.x - start.x);
     const leave = across({ x: from.x + from.width / 2, y: start.y }, 1)[1]!;
     const arrive = across({ x: to.x + to.width / 2, y: end.y }, 1)[0]!;
-    return { edge, path: curveThrough([start, leave, ...between.flatMap((at) => across(at, direction)), arrive, end]) };
+    return {
+      edge,
+      start,
+      end,
+      path: curveThrough([start, leave, ...between.flatMap((at) => across(at, direction)), arrive, end]),
+    };
   });
-  const width = Math.max(0, ...nodes.map((box) => box.x + box.width)) + 4;
+  const width = Math.max(0, ...nodes.map((box) => box.x + box.width)) + 8;
   return { circuit, width, height: graph.graph().height ?? 0, nodes, edges };
 }

@@ -3,12 +3,12 @@
 import { getOrCreate } from "@bridgelang/core/internal";
 import { contains } from "../places.js";
 import type { Report, Tally } from "../run/report.js";
-import { count } from "../words.js";
+import { count, duration } from "../words.js";
 import type { Circuit, CircuitEdge, CircuitNode } from "./types.js";
 
 /** `blocked` is a node that was read but not called, as when its input failed. */
 export type NodeState = "idle" | "pending" | "called" | "batched" | "failed" | "blocked" | "used" | "skipped";
-export type EdgeState = "idle" | "used" | "failed" | "skipped";
+export type EdgeState = "idle" | "flowing" | "used" | "failed" | "skipped";
 
 export interface NodeLight {
   state: NodeState;
@@ -25,11 +25,11 @@ const USED: NodeLight = { state: "used", note: "used" };
 const FAILED: NodeLight = { state: "failed", note: "failed" };
 const SKIPPED: NodeLight = { state: "skipped", note: "never needed" };
 
-function lightOfTally({ calls, batches, failures, pending }: Tally): NodeLight {
+function lightOfTally({ calls, batches, failures, pending, slowestMs }: Tally): NodeLight {
   if (pending > 0) return { state: "pending", note: "running" };
   if (failures > 0) return calls === 1 ? FAILED : { state: "failed", note: `${failures} of ${calls} failed` };
   if (batches > 0) return { state: "batched", note: `${calls} in ${count(batches, "batch", "batches")}` };
-  return { state: "called", note: count(calls, "call") };
+  return { state: "called", note: `${count(calls, "call")} · ${duration(slowestMs)}` };
 }
 
 const overlaps = (a: string[], b: string[]): boolean => a.every((key, n) => n >= b.length || key === b[n]);
@@ -66,7 +66,7 @@ export function lightCircuit(circuit: Circuit, report: Report | undefined): Ligh
   const nodes = new Map(circuit.nodes.map((node) => [node.id, lightOf(node)]));
   const stateOf = (edge: CircuitEdge): EdgeState => {
     const [from, to] = [nodes.get(edge.from)!.state, nodes.get(edge.to)!.state];
-    if (!coverage) return "idle";
+    if (!coverage) return to === "pending" && !edge.isFallback ? "flowing" : "idle";
     // A tool block's wires have one bit for all its nodes, and `and` has none for the side that it leaves out.
     if (!isTaken(edge) || from === "skipped" || to === "skipped") return "skipped";
     return from === "failed" || from === "blocked" ? "failed" : "used";

@@ -71,7 +71,9 @@ export class Recorder {
   }
 
   private begin(nodes: string[], inputs: Inputs[], { batch, trace }: ToolMetadata): End {
-    const tallies = nodes.map((node) => (this.tallies[node] ??= { calls: 0, batches: 0, failures: 0, pending: 0 }));
+    const tallies = nodes.map(
+      (node) => (this.tallies[node] ??= { calls: 0, batches: 0, failures: 0, pending: 0, slowestMs: 0 }),
+    );
     for (const tally of tallies) {
       tally.calls++;
       tally.pending++;
@@ -79,18 +81,21 @@ export class Recorder {
     if (batch) for (const tally of new Set(tallies)) tally.batches++;
     const record = trace === false ? undefined : this.addRecord([...new Set(nodes)], inputs, !!batch);
 
+    const startedAt = this.now();
     let hasEnded = false;
     return (outcome) => {
       if (hasEnded) return;
       hasEnded = true;
+      const durationMs = this.now() - startedAt;
       const items = batch && "value" in outcome ? (outcome.value as unknown[]) : [];
       tallies.forEach((tally, n) => {
         tally.pending--;
+        tally.slowestMs = Math.max(tally.slowestMs, durationMs);
         if ("error" in outcome || items[n] instanceof Error) tally.failures++;
       });
       if (!record) return;
       record.isPending = false;
-      record.durationMs = this.now() - record.startedAt;
+      record.durationMs = durationMs;
       const error = "error" in outcome ? outcome.error : items.find((item) => item instanceof Error);
       if (error !== undefined) record.error = messageOf(error);
       else if ("value" in outcome) record.output = printJson(outcome.value, MAX_PAYLOAD_CHARACTERS);

@@ -23,6 +23,7 @@ export interface Tally {
   batches: number;
   failures: number;
   pending: number;
+  slowestMs: number;
 }
 
 export interface Activity {

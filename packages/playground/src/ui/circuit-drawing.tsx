@@ -1,0 +1,160 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Drawing, PlacedNode } from "../circuit/layout.js";
+import { lightCircuit, type NodeLight, type NodeState } from "../circuit/light.js";
+import { pathThrough } from "../circuit/path-through.js";
+import type { Report } from "../run/report.js";
+import { spotlight } from "../state/program.js";
+import { shorten } from "../words.js";
+import { ICONS, type IconName } from "./icons.js";
+
+export const TITLE_HEIGHT = 26;
+
+const STATE_ICONS: Partial<Record<NodeState, IconName>> = {
+  pending: "dots",
+  called: "check",
+  used: "check",
+  batched: "layers",
+  failed: "close",
+  blocked: "minus",
+};
+
+interface NodeProps {
+  placed: PlacedNode;
+  light: NodeLight;
+  isFaded: boolean;
+  onHover: (id: string | undefined) => void;
+}
+
+function Chip({
+  placed: { node, label, width, height },
+  light: { state, note },
+}: Pick<NodeProps, "placed" | "light">): VNode {
+  const icon = STATE_ICONS[state];
+  const detail = state === "idle" || state === "used" ? (node.kind === "define" ? "define" : node.detail!) : note;
+  return (
+    <>
+      {state === "batched" &&
+        [8, 4].map((by) => (
+          <rect key={by} class="stack" x={by} y={height - 20} width={width - 2 * by} height={20 + by * 0.75} rx={7} />
+        ))}
+      <rect class="body" width={width} height={height} rx={9} />
+      <text class="label" x={11} y={19}>
+        {label}
+      </text>
+      <text class="note" x={11} y={35}>
+        {shorten(detail, Math.floor((width - 14) / 5.4))}
+      </text>
+      {icon && (
+        <g class="mark" transform={`translate(${width - 3},3)`}>
+          <circle r={8} />
+          <path d={ICONS[icon]} transform="scale(.66) translate(-8,-8)" />
+        </g>
+      )}
+      {node.isForced && (
+        <path class="forced" d={ICONS.bolt} transform={`translate(${width - 19},${height - 19}) scale(.85)`} />
+      )}
+    </>
+  );
+}
+
+function NodeShape({ placed, light, isFaded, onHover }: NodeProps): VNode {
+  const { node, label, x, y, width, height } = placed;
+  const isPicked = spotlight.value?.nodeId === node.id && spotlight.value.loc === node.loc;
+  const pick = (event: Event): void => {
+    event.stopPropagation();
+    event.preventDefault();
+    spotlight.value = isPicked ? undefined : { loc: node.loc, nodeId: node.id };
+  };
+  const facts = [node.detail !== node.label && node.detail, node.isForced && "forced", light.note];
+  const description = [`${node.kind} ${node.label}`, ...facts].filter(Boolean).join(", ");
+  return (
+    <g
+      class="node"
+      transform={`translate(${x},${y})`}
+      role="button"
+      tabindex={-1}
+      aria-label={description}
+      aria-pressed={isPicked}
+      data-kind={node.kind}
+      data-label={node.label}
+      data-state={light.state}
+      data-faded={isFaded}
+      onClick={pick}
+      onKeyDown={(event) =>
+        (event.key === " " || (event.key === "Enter" && !event.ctrlKey && !event.metaKey)) && pick(event)
+      }
+      onPointerEnter={() => onHover(node.id)}
+      onPointerLeave={() => onHover(undefined)}
+    >
+      <title>{description}</title>
+      <rect class="ring" x={-4} y={-4} width={width + 8} height={height + 8} rx={12} />
+      {node.kind === "tool" || node.kind === "define" ? (
+        <Chip placed={placed} light={light} />
+      ) : (
+        <>
+          <rect
+            class="body"
+            width={width}
+            height={height}
+            rx={node.kind === "input" || node.kind === "output" ? height / 2 : 6}
+          />
+          <text class="label" x={11} y={height / 2 + 4}>
+            {label}
+          </text>
+        </>
+      )}
+    </g>
+  );
+}
+
+interface DrawingProps {
+  drawing: Drawing;
+  report: Report | undefined;
+  y: number;
+}
+
+export function CircuitDrawing({ drawing, report, y }: DrawingProps): VNode {
+  const { circuit, nodes, edges, width } = drawing;
+  const [hovered, setHovered] = useState<string>();
+  const lights = lightCircuit(circuit, report);
+  const focus =
+    circuit.nodes.find(({ id }) => id === hovered) ?? circuit.nodes.find(({ loc }) => loc === spotlight.value?.loc);
+  const path = focus && pathThrough(circuit, focus.id);
+  const isLit = ({ edge }: Drawing["edges"][number]): number => Number(lights.edges.get(edge) !== "skipped");
+
+  return (
+    <g class="circuit" transform={`translate(0,${y})`} role="group" aria-label={`${circuit.kind} ${circuit.name}`}>
+      <text class="circuit-title" x={6} y={-10}>
+        {circuit.kind} <tspan>{shorten(circuit.name, 40)}</tspan>
+      </text>
+      {edges
+        .toSorted((a, b) => isLit(a) - isLit(b))
+        .map(({ edge, path: d, start, end }) => (
+          <g
+            key={`${edge.from}>${edge.to}`}
+            class="wire"
+            data-state={lights.edges.get(edge)}
+            data-from={lights.nodes.get(edge.from)!.state}
+            data-faded={path !== undefined && !path.edges.has(edge)}
+            style={{ "--leaves": start.x / width, "--length": Math.abs(end.x - start.x) / width }}
+          >
+            <path class="glow" d={d} />
+            <path class="line" d={d} />
+            <path class="pulse" d={d} pathLength={1} />
+            <circle cx={start.x} cy={start.y} r={3.5} />
+            <path class="tip" d={`M${end.x},${end.y}l-6,-3.5v7z`} />
+          </g>
+        ))}
+      {nodes.map((placed) => (
+        <NodeShape
+          key={placed.node.id}
+          placed={placed}
+          light={lights.nodes.get(placed.node.id)!}
+          isFaded={path !== undefined && !path.nodes.has(placed.node.id)}
+          onHover={setHovered}
+        />
+      ))}
+    </g>
+  );
+}
