@@ -262,6 +262,10 @@ importers:
       '@bridgelang/parser':
         specifier: workspace:*
         version: link:../parser
+    devDependencies:
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
 
   tests:
     devDependencies:

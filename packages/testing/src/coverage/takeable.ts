@@ -1,0 +1,141 @@
+// Follows a plan with every input at once, to find the branches that some scenario could take. It leaves out what the
+// planner left out (a replaced or unread wire) and what constants rule out: `1 ?? x`, `"text" catch x`, a flag in a const.
+
+import type { Cell, FallbackStep, MapStep, ObjectStep, Plan, Scope, Step } from "@bridgelang/core/internal";
+import { ANY, FAILS, FALSY, NOTHING, TRUTHY, KnownObject, type Possible } from "./possible.js";
+import { failuresIn, isFalsy, only, possibleReads, possibleResults, union, valuesIn, where } from "./possible.js";
+
+const FALLS_BACK: Record<FallbackStep["operator"], (value: unknown) => boolean> = {
+  "||": isFalsy,
+  "??": (value) => value == null,
+  catch: (value) => value === FAILS,
+  onError: (value) => value === FAILS,
+};
+
+function objectOf({ entries }: ObjectStep, parts: Possible[]): KnownObject {
+  const lastSpread = entries.findLastIndex(({ key }) => key === undefined);
+  const named = entries.map(({ key }, n): [string, Possible] => [key!, parts[n]!]).slice(lastSpread + 1);
+  return new KnownObject(new Map(named), lastSpread >= 0);
+}
+
+class Explorer {
+  private readonly cells = new Map<Cell, Possible>();
+  private background: Explorer | undefined;
+
+  constructor(
+    private readonly bits: Set<number>,
+    private readonly items = new Map<Scope, Possible>(),
+    /** The trace id is made with the result, so fire-and-forget work can set no bit after it has waited. */
+    private readonly isBackground = false,
+  ) {}
+
+  explore(step: Step): Possible {
+    switch (step.kind) {
+      case "mark":
+        this.take(step.bits);
+        return this.explore(step.args[0]!);
+      case "read":
+        return this.read(step.cell);
+      case "detach":
+        (this.background ??= new Explorer(this.bits, this.items, true)).read(step.cell);
+        return only(undefined);
+      case "wait":
+        for (const cell of step.cells) this.read(cell);
+        return this.isBackground ? NOTHING : this.explore(step.args[0]!);
+      case "fallback": {
+        const left = this.explore(step.args[0]!);
+        const kept = where(left, (value) => !FALLS_BACK[step.operator](value));
+        return kept.size === left.size ? left : union(kept, this.explore(step.args[1]!));
+      }
+      case "branch": {
+        const condition = this.explore(step.args[0]!);
+        const arms = new Set(valuesIn(condition).map((value) => step.args[isFalsy(value) ? 2 : 1]!));
+        return union(failuresIn(condition), ...[...arms].map((arm) => this.explore(arm)));
+      }
+      case "map":
+        return this.exploreMap(step);
+      default: {
+        const operands = step.args.map((arg) => this.explore(arg));
+        const canFinish = operands.every((operand) => valuesIn(operand).length > 0);
+        return union(failuresIn(...operands), canFinish ? this.resultsOf(step, operands) : NOTHING);
+      }
+    }
+  }
+
+  /** For a step that evaluates all its operands, given that each can have a value. */
+  private resultsOf(step: Step, operands: Possible[]): Possible {
+    switch (step.kind) {
+      case "literal":
+        return only(step.value);
+      case "root":
+        return step.name === "parent" ? ANY : only(new KnownObject(new Map(), true));
+      case "item":
+        return this.items.get(step.scope) ?? ANY;
+      case "path":
+        return union(...valuesIn(operands[0]!).map((base) => possibleReads(base, step.info)));
+      case "index": {
+        const holdsKeys = (base: unknown): boolean => typeof base === "object" && base !== null;
+        return union(ANY, step.isOptional || valuesIn(operands[0]!).every(holdsKeys) ? NOTHING : only(FAILS));
+      }
+      case "operator":
+        return possibleResults(step, operands.map(valuesIn));
+      case "template":
+        return step.info.texts.some(Boolean) ? only(TRUTHY) : only(TRUTHY, "");
+      case "object":
+        return only(objectOf(step, operands));
+      case "frames":
+        this.enter(step.scope, operands[0]!);
+        return operands[0]!;
+      case "all":
+        return operands.at(-1)!;
+      case "call":
+        return union(ANY, only(FAILS));
+      case "throw":
+        return only(FAILS);
+      case "panic":
+      case "signal":
+        return NOTHING;
+      default:
+        return only(TRUTHY, FALSY);
+    }
+  }
+
+  private exploreMap(step: MapStep): Possible {
+    const list = this.explore(step.args[0]!);
+    const arrays = valuesIn(list).filter((value) => value === TRUTHY || Array.isArray(value));
+    const mayBeOther = valuesIn(list).some((value) => !Array.isArray(value));
+    const results = union(failuresIn(list), mayBeOther ? only(null) : NOTHING, arrays.length ? only(TRUTHY) : NOTHING);
+
+    if (arrays.some((array) => array === TRUTHY || array.length === 0)) this.take(step.emptyBits);
+    if (this.enter(step.scope, list).size === 0) return results;
+    this.take(step.filledBits);
+    const guards = this.explore(step.args[1]!);
+    const element = valuesIn(guards).length > 0 ? this.explore(step.args[2]!) : NOTHING;
+    return union(results, failuresIn(guards, element));
+  }
+
+  /** Notes what the elements of `list` can be. */
+  private enter(scope: Scope, list: Possible): Possible {
+    const itemsOf = (value: unknown): Possible =>
+      value === TRUTHY ? ANY : Array.isArray(value) ? new Set(value) : NOTHING;
+    const items = union(...[...list].map(itemsOf));
+    this.items.set(scope, items);
+    return items;
+  }
+
+  private read(cell: Cell): Possible {
+    if (!this.cells.has(cell)) this.cells.set(cell, this.explore(cell.body));
+    return this.cells.get(cell)!;
+  }
+
+  private take(bits: number[]): void {
+    for (const bit of bits) this.bits.add(bit);
+  }
+}
+
+/** Conditions that depend on one another (`a > 1 ? (a > 0 ? x : y) : z`) are beyond it: `y` counts as takeable. */
+export function takeableBranches(plan: Plan): Set<number> {
+  const bits = new Set<number>();
+  new Explorer(bits).explore(plan.body);
+  return bits;
+}

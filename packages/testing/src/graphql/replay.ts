@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import type { ExecuteBridgeOptions, ExecuteBridgeResult } from "@bridgelang/core";
+import { bridgeTransform } from "@bridgelang/graphql";
+import { buildSchema, graphql, type GraphQLError } from "graphql";
+import { assertResult, callAssertion } from "../assertions.js";
+import { engines } from "../engines.js";
+import { assertMatches, formatPath, matchesText, type Judge, type Path } from "../match.js";
+import { observe, type Outcome, type RunOptions } from "../run.js";
+import type { Scenario } from "../types.js";
+import { show, type Fields } from "../values.js";
+import { requestFor, type Request } from "./request.js";
+import { inferShape, project } from "./shape.js";
+
+interface Reply {
+  /** The bridged field's value. */
+  data: unknown;
+  errors: readonly GraphQLError[] | undefined;
+  /** The run behind the reply. Tools may answer differently each time, so the reply is held against this one. */
+  outcome: Outcome;
+}
+
+async function send(request: Request, options: RunOptions): Promise<Reply> {
+  let outcome: Outcome | undefined;
+  async function executeBridge(asked: ExecuteBridgeOptions): Promise<ExecuteBridgeResult> {
+    // The prototype of the arguments differs between versions of graphql.
+    const input = { ...(asked.input as object) };
+    outcome = await observe(engines.compiler, { ...asked, input, parent: options.parent });
+    if (outcome.error && !outcome.errors) throw outcome.error;
+    return outcome as ExecuteBridgeResult;
+  }
+  const { document, tools, toolTimeoutMs, context = {} } = options;
+  const contextMapper = (): unknown => context;
+  const response = await graphql({
+    schema: bridgeTransform(buildSchema(request.sdl), document, { tools, toolTimeoutMs, contextMapper, executeBridge }),
+    source: request.query,
+    variableValues: request.variables,
+    rootValue: { parent: {} },
+    contextValue: {},
+  });
+  if (!outcome) assert.fail(`The request did not reach the bridge: ${show(response.errors)}\n\n${request.sdl}`);
+  const data = request.path.reduce<unknown>((holder, key) => (holder as Fields | undefined)?.[key], response.data);
+  return { data, errors: response.errors, outcome };
+}
+
+function assertServed(expected: unknown, { data, errors = [] }: Reply, depth: number): void {
+  const pathOf = (error: GraphQLError): Path => error.path?.slice(depth) ?? [];
+  const errorAt = (path: Path): GraphQLError | undefined =>
+    errors.find((error) => formatPath("", pathOf(error)) === formatPath("", path));
+
+  const judge: Judge = (actual, wanted, path) => {
+    const error = errorAt(path);
+    if (wanted instanceof RegExp) {
+      if (!error) return `is ${show(actual)}, expected an error that matches ${wanted}`;
+      return matchesText(wanted, error.message) || `failed with ${show(error.message)}, expected ${wanted}`;
+    }
+    if (error) return `failed with ${show(error.message)}, expected ${show(wanted)}`;
+    // The inferred schema has only the keys that this scenario gave; a real one would serve the others as null.
+    return (wanted === null && actual === undefined) || undefined;
+  };
+  assertMatches("graphql", data, expected, judge);
+}
+
+/** Runs the scenario through bridgeTransform. `direct` is what it gave without. */
+export async function assertReplay(scenario: Scenario, options: RunOptions, direct: Outcome): Promise<void> {
+  // A failed run shows the shape of its data only when it may succeed in part.
+  const sample = direct.error ? await observe(engines.interpreter, { ...options, partialSuccess: true }) : direct;
+  const shape = inferShape(sample.data, options.requestedFields);
+  const request = requestFor(options.operation, options.input ?? {}, shape);
+  const reply = await send(request, options);
+  const { data, errors, outcome } = reply;
+
+  const messages = errors?.map(({ message }) => message) ?? [];
+  if (!outcome.error) {
+    if (errors) assert.fail(`The run succeeded, but GraphQL reports ${show(messages)}\n\n${request.sdl}`);
+    assert.deepEqual(project(data, shape), project(outcome.data, shape));
+  } else if (!messages.includes(outcome.error.message)) {
+    assert.fail(`The run failed with ${show(outcome.error.message)}, but GraphQL reports ${show(messages)}`);
+  }
+
+  const { assertGraphql } = scenario;
+  if (assertGraphql === undefined) return assertResult(scenario, outcome, { engine: "graphql" });
+  if (outcome.error && !scenario.assertError) return assertResult(scenario, outcome, { engine: "graphql" });
+  if (typeof assertGraphql !== "function") return assertServed(assertGraphql, reply, request.path.length);
+  // Plain objects, so that assert.deepEqual can compare them with a literal.
+  return callAssertion("assertGraphql", assertGraphql, project(data, shape), errors);
+}
