@@ -1,6 +1,6 @@
 import type { BridgeDocument, ExecuteBridgeResult, PrepareBridgeOptions, PreparedBridge } from "@bridgelang/core";
 import { bindOperation, planOperation, type BridgeError } from "@bridgelang/core/internal";
-import type { GraphQLResolveInfo, GraphQLSchema } from "graphql";
+import type { FieldNode, GraphQLResolveInfo, GraphQLSchema } from "graphql";
 import type { Coordinate } from "./coordinates.js";
 import { isNeeded, isWidenedAnywhere, needOf, requestedFieldsOf, selectionsOf } from "./demand.js";
 import type { Need, NestedBridge, Surroundings } from "./demand.js";
@@ -9,6 +9,7 @@ import { damageOf, failingOnRead, failuresOf, withErrors } from "./failed-parts.
 import { Outline } from "./outline.js";
 import { parentPathsOf } from "./parent-paths.js";
 import type { BridgeRequest, Options } from "./request.js";
+import { selectedNodesOf } from "./selected-nodes.js";
 import { SelectionCache } from "./selection-cache.js";
 import { SelectionReader } from "./selection.js";
 import type { ErrorClass } from "./type-system.js";
@@ -72,11 +73,13 @@ export class BridgedField implements NestedBridge {
   }
 
   resolve(request: BridgeRequest, source: unknown, input: unknown, info: GraphQLResolveInfo): Promise<unknown> {
-    const { variant, run, counted } = this.readings.get(request.id, info) ?? this.read(request, info);
+    const nodes = selectedNodesOf(request.id, info);
+    const { variant, run, counted } = this.readings.get(request.id, nodes, info) ?? this.read(request, nodes, info);
     const damage = source === undefined ? undefined : damageOf(source);
     const parent = damage ? failingOnRead(damage, this.parentPaths(variant.requestedFields)) : source;
+    const options = request.runOptions(parent, this.isPartial || counted !== undefined);
     request.beginField();
-    return run(input, request.runOptions(parent, this.isPartial || counted !== undefined)).then(
+    return run(input, options).then(
       (result) => {
         request.endField(result.traces);
         return result.errors === undefined || result.errors.length === 0 ? result.data : this.inPart(result, counted);
@@ -101,15 +104,15 @@ export class BridgedField implements NestedBridge {
     return served;
   }
 
-  private read(request: BridgeRequest, info: GraphQLResolveInfo): Reading {
+  private read(request: BridgeRequest, nodes: readonly FieldNode[], info: GraphQLResolveInfo): Reading {
     const { outline, bridgeAt, host } = this;
     const reader = new SelectionReader(host.schema, info);
-    const selections = selectionsOf(this.coordinate.returnType, info.fieldNodes);
+    const selections = selectionsOf(this.coordinate.returnType, nodes);
     const need = needOf({ schema: host.schema, reader, bridgeAt }, outline, selections);
     const variant = this.variantFor(requestedFieldsOf(need, outline));
     const run = (variant.run ??= host.prepare(this.optionsFor(variant.requestedFields)));
     const reading = { variant, run, counted: !this.isPartial && isWidenedAnywhere(need) ? need : undefined };
-    this.readings.set(request.id, info, reader.premises, reading);
+    this.readings.set(request.id, nodes, reader.premises, reading);
     return reading;
   }
 

@@ -9,6 +9,8 @@ import { hasTypeResolver, isAbstractType, namedTypeOf, objectTypesOf } from "./t
 
 /** Deeper than this, everything is demanded. */
 const MAX_DEPTH = 128;
+/** For one nested bridge and those below it. Bridges on a recursive type can be reached by exponentially many paths. */
+const MAX_LOOKS = 16;
 
 /** The field nodes that select from one place in the output, by the type that the place has for them. */
 export type Selections = Map<GraphQLType, Set<FieldNode>>;
@@ -31,8 +33,8 @@ export interface Surroundings {
   schema: GraphQLSchema;
   reader: SelectionReader;
   bridgeAt(type: GraphQLObjectType, field: string): NestedBridge | undefined;
-  /** Set while finding what a nested bridge reads: the bridges below that one count as wholly selected. */
-  isLookingAhead?: boolean;
+  /** Set while finding what a nested bridge reads. Once no look is left, the bridges below count as wholly selected. */
+  lookahead?: { looksLeft: number };
 }
 
 export const selectionsOf = (type: GraphQLType, nodes: Iterable<FieldNode>): Selections =>
@@ -48,8 +50,10 @@ function addPath(need: Need, path: string[]): void {
 }
 
 function parentPathsOf(around: Surroundings, bridge: NestedBridge, selections: Selections): string[][] {
-  if (around.isLookingAhead) return bridge.parentPaths(["*"]);
-  const need = needOf({ ...around, isLookingAhead: true }, bridge.outline, selections);
+  const ofEverything = bridge.parentPaths(["*"]);
+  const { lookahead = { looksLeft: MAX_LOOKS } } = around;
+  if (ofEverything.length === 0 || lookahead.looksLeft-- <= 0) return ofEverything;
+  const need = needOf({ ...around, lookahead }, bridge.outline, selections);
   return bridge.parentPaths(requestedFieldsOf(need, bridge.outline));
 }
 

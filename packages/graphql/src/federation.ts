@@ -29,7 +29,12 @@ function defaultResolver(type: Entity): ReferenceResolver {
 function ownEntity(entity: unknown, type: Entity): unknown {
   if (typeof entity !== "object" || entity === null) return entity ?? null;
   const named = isInterfaceType(type) ? {} : { __typename: type.name };
-  if (damageOf(entity)) return Object.assign(entity, named);
+  const damage = damageOf(entity);
+  if (damage) {
+    // Both are this run's own, and resolvers are given either.
+    Object.assign(damage.data, named);
+    return Object.assign(entity, named);
+  }
   const prototype: unknown = Object.getPrototypeOf(entity);
   return prototype === Object.prototype || prototype === null ? { ...entity, ...named } : entity;
 }

@@ -13,7 +13,9 @@ let requestCount = 0;
 export class BridgeRequest {
   readonly id = ++requestCount;
   readonly traces: RequestTraces | undefined;
-  private readonly context: unknown;
+  private context: unknown;
+  /** Until a bridge needs the context: a hand-written mutation, such as logging in, must not depend on the mapper. */
+  private contextMapper: Options["contextMapper"];
   private readonly signal: AbortSignal | undefined;
   private readonly waitUntil: RunOptions["waitUntil"];
   /** graphql 17 aborts this one after every execution, so it is followed only while a field is waiting. */
@@ -27,8 +29,8 @@ export class BridgeRequest {
     info: GraphQLResolveInfo,
   ) {
     const { contextMapper, signalMapper, trace = "off" } = options;
-    this.context = contextMapper ? contextMapper(context) : context;
-    if (contextMapper && this.context instanceof Promise) refusePromise("contextMapper", this.context);
+    this.context = context;
+    this.contextMapper = contextMapper;
     this.signal = (signalMapper ? signalMapper(context) : serverSignalOf(context)) ?? undefined;
     if (this.signal !== undefined && !isSignal(this.signal))
       throw new TypeError("signalMapper must return an AbortSignal");
@@ -38,7 +40,8 @@ export class BridgeRequest {
   }
 
   runOptions(parent: unknown, partialSuccess: boolean): RunOptions {
-    const { options } = this;
+    const { options, contextMapper } = this;
+    if (contextMapper) this.mapContext(contextMapper);
     return {
       context: this.context,
       parent,
@@ -51,6 +54,19 @@ export class BridgeRequest {
       partialSuccess,
       waitUntil: this.waitUntil,
     };
+  }
+
+  private mapContext(contextMapper: (context: unknown) => unknown): void {
+    try {
+      this.context = contextMapper(this.context);
+      if (this.context instanceof Promise) refusePromise("contextMapper", this.context);
+      this.contextMapper = undefined;
+    } catch (error) {
+      this.contextMapper = () => {
+        throw error;
+      };
+      throw error;
+    }
   }
 
   /** The panic or disconnect that has ended the request, if one has. */

@@ -60,6 +60,33 @@ export class SelectionReader {
     return fields;
   }
 
+  /** The operation's field nodes that `@skip` and `@include` leave out, wherever their fragments are spread. */
+  skippedFields(): Set<FieldNode> {
+    const skipped = new Set<FieldNode>();
+    const sets = new Set([this.info.operation.selectionSet]);
+    const leftOut: SelectionNode[] = [];
+    const enter = (selection: SelectionNode): SelectionSetNode | undefined =>
+      (selection.kind === "FragmentSpread" ? this.fragment(selection.name.value) : selection)?.selectionSet;
+    for (const { selections } of sets) {
+      for (const selection of selections) {
+        if (!this.isIncluded(selection)) {
+          leftOut.push(selection);
+          continue;
+        }
+        const inner = enter(selection);
+        if (inner) sets.add(inner);
+      }
+    }
+    for (const selection of leftOut) {
+      if (selection.kind === "Field") skipped.add(selection);
+      const inner = enter(selection);
+      if (!inner || sets.has(inner)) continue;
+      sets.add(inner);
+      for (const each of inner.selections) leftOut.push(each);
+    }
+    return skipped;
+  }
+
   private fragment(name: string): FragmentDefinitionNode | undefined {
     const fragment = this.info.fragments[name];
     this.premises.fragments.set(name, fragment);

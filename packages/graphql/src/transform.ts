@@ -1,6 +1,5 @@
 import { executorFor } from "@bridgelang/compiler/internal";
 import type { BridgeDocument } from "@bridgelang/core";
-import { getOrCreate } from "@bridgelang/core/internal";
 import type { GraphQLCompositeType, GraphQLNamedType, GraphQLObjectType, GraphQLSchema } from "graphql";
 import type { Host } from "./bridged-field.js";
 import { Bridges } from "./bridges.js";
@@ -9,23 +8,15 @@ import { copySchema } from "./copy-schema.js";
 import type { Source } from "./execution.js";
 import { bridgeReferences } from "./federation.js";
 import type { BridgeRouter, BridgeTransformOptions } from "./options.js";
-import { refusePromise, type Options } from "./request.js";
+import type { Options } from "./request.js";
 import { bridged, readProperty, refusedIfRouted, routed, shielded, unlessHalted } from "./resolvers.js";
+import { routerOf } from "./router.js";
 import { assertSchema, errorClassOf, isCompositeType, isObjectType, isUnionType } from "./type-system.js";
 import { namedTypeOf, objectTypesOf } from "./type-system.js";
 
 function preparerOf({ engine, executeBridge }: Options): Host["prepare"] {
   if (!executeBridge) return executorFor(engine).prepareBridge;
   return (prepared) => async (input, options) => executeBridge({ ...prepared, ...options, input });
-}
-
-function routerOf(host: Host, route: BridgeRouter<unknown>): Source["bridgesFor"] {
-  const known = new WeakMap<BridgeDocument, Bridges>();
-  return (context) => {
-    const document = route(context);
-    if (document instanceof Promise) refusePromise("The router", document);
-    return getOrCreate(known, document, () => new Bridges(document, host));
-  };
 }
 
 /** The names of the types that an object out of a bridge can have. */
