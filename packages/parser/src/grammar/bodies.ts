@@ -57,11 +57,11 @@ export abstract class BodyGrammar extends OperatorGrammar {
     return items;
   }
 
-  /** An indented const is one put in the wrong place, not the sign of a missing brace. */
+  /** An indented block is one put in the wrong place, not the sign of a missing brace. */
   private atNextBlock(): boolean {
     const { file, blockStart } = this.session;
-    const { tokenType, startsLine, startColumn } = file.next;
-    return atBlock(file) && !(tokenType === T.Const && startsLine && startColumn > blockStart!.startColumn);
+    const { startsLine, startColumn } = file.next;
+    return atBlock(file) && !(startsLine && startColumn > blockStart!.startColumn);
   }
 
   private unclosed<Item>(open: Token, items: Item[]): Item[] {

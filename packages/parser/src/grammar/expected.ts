@@ -6,6 +6,7 @@ export const EXPECTED = {
   block: "a block: bridge, tool, define or const",
   statement: "a statement",
   wiring: '"<-", "=" or "{"',
+  onError: '"=" or "<-"',
   value: "a value",
   json: "a JSON value",
   constant: "a constant",

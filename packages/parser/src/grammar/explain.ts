@@ -1,5 +1,6 @@
 // Turns "this token is not what the grammar expected" into a message that names the likely cause.
 import { nearestName } from "@bridgelang/core/internal";
+import { FOREIGN_KEYWORDS, FOREIGN_OPERATORS } from "../habits.js";
 import { type Complaint, quote, type SyntaxProblem } from "../problem.js";
 import type { TokenStream } from "../text/token-stream.js";
 import * as T from "../text/tokens.js";
@@ -80,6 +81,14 @@ function explainStatement(mismatch: Mismatch): SyntaxProblem | undefined {
     const message = '"->" is not an arrow here. A wire points at its target: "target <- source".';
     return { code: "wrong-operator", message, loc: { ...T.span(next), startColumn: previous.endColumn } };
   }
+  const foreign = expected === EXPECTED.wiring && previous === first && FOREIGN_KEYWORDS.get(first.image);
+  if (foreign && (first.startsLine || !earlier) && !next.startsLine && next.tokenType !== T.Colon) {
+    return {
+      code: "unexpected-token",
+      message: `There is no "${first.image}" statement. ${foreign}`,
+      loc: T.span(first),
+    };
+  }
   if (expected === EXPECTED.wiring && previous === first && T.is(next, T.Word) && !next.startsLine) {
     const nearest = first.image.length > 2 && nearestName(first.image.toLowerCase(), ["with", "alias", "force"]);
     if (nearest) return misspeltKeyword(first, nearest);
@@ -100,7 +109,8 @@ function explainStatement(mismatch: Mismatch): SyntaxProblem | undefined {
 function strayWord({ first, before, earlier }: Mismatch): SyntaxProblem {
   const isAfterWith = earlier!.tokenType === T.With;
   if (isAfterWith && nearestName(first.image.toLowerCase(), ["memoize"])) return misspeltKeyword(first, "memoize");
-  let hint = isAfterWith ? formOf(earlier) : "It is not an operator; if it is text, put all of it in double quotes.";
+  const instead = FOREIGN_OPERATORS.get(first.image.toLowerCase()) ?? "If it is text, put all of it in double quotes.";
+  let hint = isAfterWith ? formOf(earlier) : `It is not an operator. ${instead}`;
   if (first.tight && before.tokenType === T.Text) hint = INNER_QUOTE;
   const message = withHint(`Unexpected ${quote(first.image)} after the end of a statement.`, hint);
   return { code: "unexpected-token", message, loc: T.span(first) };

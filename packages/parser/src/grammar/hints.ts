@@ -1,15 +1,16 @@
 // The fix to suggest after "Expected this, but found that".
 import { LANGUAGE_VERSION } from "@bridgelang/core/internal";
 import type { TokenType } from "chevrotain";
+import { FOREIGN_BLOCKS, MAPPING } from "../habits.js";
 import { quote } from "../problem.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { EXPECTED, type Mismatch } from "./expected.js";
-import { atStatement } from "./lookahead.js";
+import { atBlock, atStatement } from "./lookahead.js";
 
 const COMPARE = 'To compare, write "==".';
 const WIRE = 'Write "<-" to wire a source, or "=" to set a constant.';
-const MAPPING = 'To map an array, write "list[] as item { .key <- item.key }".';
+const SPREAD = 'A spread stands in a block: "target { ... <- source }".';
 const NO_SPACE = "A path holds no white space.";
 const NEEDS_ALIAS = "Only a name can start a path: give the value an alias.";
 export const PLAIN_BRACE = 'In a string, "{" starts a placeholder; write "\\{" for a plain brace.';
@@ -49,6 +50,7 @@ export function unfinishedHint(mismatch: Mismatch): string | undefined {
       ? `The message is one string, which may hold placeholders: ${previous.image} "No user {i.id}".`
       : 'A target has fixed keys only, as in o["any key"]. To build an array, map one: "list[] as item { ... }".';
   }
+  if (expected === EXPECTED.onError) return `Write "on error = JSON" or "on error <- source".`;
   const isInValue = [EXPECTED.value, EXPECTED.json, T.Colon.LABEL].includes(expected) || /[)\]}]/.test(expected);
   return isInValue ? undefined : formOf(first);
 }
@@ -61,7 +63,7 @@ function foundHint(mismatch: Mismatch): string | undefined {
       return strayTokenHint(mismatch);
     case EXPECTED.block:
       if (atStatement(stream)) return "A statement belongs between a block's braces.";
-      return next.startsLine ? commentHint(next) : formOf(mismatch.earlier);
+      return next.startsLine ? (FOREIGN_BLOCKS.get(next.image) ?? commentHint(next)) : formOf(mismatch.earlier);
     case EXPECTED.key:
     case EXPECTED.json:
       return jsonHint(mismatch);
@@ -91,6 +93,9 @@ function jsonHint({ stream }: Mismatch): string | undefined {
   const fromWires = 'To build an object from wires, write "target { .key <- source }", with no arrow before the brace.';
   if (atStatement(stream)) return fromWires;
   if (!T.is(next, T.Word)) return undefined;
+  if (previous.tokenType !== T.Colon && stream.peek(2).tokenType === T.Step) {
+    return `JSON holds only constants. ${MAPPING}`;
+  }
   const isMember = previous.tokenType === T.Colon && stream.peek(2).tokenType === T.Step;
   return `JSON holds only constants, and its keys and strings are in double quotes.${isMember ? ` ${fromWires}` : ""}`;
 }
@@ -101,7 +106,7 @@ function wiringHint(mismatch: Mismatch): string | undefined {
   if (previous === first && declaresVariable(first)) return 'To name a value here, write "alias name <- source".';
   if (next.tokenType === T.OptionalStep || next.tokenType === T.OptionalIndex) return 'A target cannot hold "?.".';
   if (next.tokenType === T.EmptyBrackets) return `The brackets go after the source. ${MAPPING}`;
-  if (next.tokenType === T.Spread) return 'A spread stands in a block: "target { ... <- source }".';
+  if (next.tokenType === T.Spread) return SPREAD;
   return detachedStepHint(mismatch) ?? WIRE;
 }
 
@@ -114,6 +119,9 @@ function valueHint({ stream: { next, previous } }: Mismatch): string | undefined
   if (pair === "<>") return 'For "not equal", write "!=".';
   if (pair === "?:") return 'For a fallback, write "||" or "??".';
   if (pair === "[*") return MAPPING;
+  if (previous.tokenType === T.Index && next.tokenType === T.CloseBracket)
+    return `Write "[]" with no space. ${MAPPING}`;
+  if (next.tokenType === T.Spread) return SPREAD;
   if (previous.tokenType === T.Arrow && next.image === "/") return 'Write "= /path", or put the text in double quotes.';
   if (T.is(next, T.Infix)) return 'An operator needs a value on each side. The arithmetic ones are "+ - * / %".';
   return undefined;
@@ -133,6 +141,12 @@ function strayTokenHint({ stream, earlier }: Mismatch): string | undefined {
   const { next, previous } = stream;
   const isPlainStatement = earlier?.tokenType === T.With || earlier?.tokenType === T.Force;
   if (next.tokenType === T.As && earlier?.tokenType === T.With) return '"as" comes before "memoize".';
+  if (next.tokenType === T.OpenBrace && earlier?.tokenType === T.With) {
+    return 'A "with" has no body. Wire the handle in a statement of its own: "handle { .key <- source }".';
+  }
+  if (next.tokenType === T.From && earlier?.tokenType === T.With)
+    return `${FORMS.get(T.Tool)} It stands at the top level.`;
+  if (atBlock(stream)) return "Blocks do not nest. Move this one to the top level.";
   if (isPlainStatement && !next.startsLine) return formOf(earlier);
   switch (next.tokenType) {
     case T.Arrow:
@@ -148,7 +162,16 @@ function strayTokenHint({ stream, earlier }: Mismatch): string | undefined {
     case T.Catch:
       return 'A source has one "catch"; for more, use parentheses: "(a catch b) catch c".';
     case T.OpenParen:
-      return 'A tool is called with a pipe, as in "tool:value", or by wiring its handle.';
+      return previous.tokenType === T.Step && previous.image === ".map"
+        ? MAPPING
+        : 'There are no functions or methods. A tool is called with a pipe, as in "tool:value", or by wiring its handle.';
+    case T.Text:
+      if (next.startsLine) return `A target starts with a handle or a dot: .[${quote(next.image)}].`;
+      return previous.image === '""' || (previous.tokenType === T.Name && next.tight)
+        ? "A string has one double quote at each end, and nothing before it."
+        : 'To join text, write one template: "{i.first} {i.last}".';
+    case T.Not:
+      return '"not" comes before what it negates, as in "not (a == b)".';
     case T.OpenBracket:
       return previous.tokenType === T.CloseParen ? NEEDS_ALIAS : NO_SPACE;
     case T.CloseParen:

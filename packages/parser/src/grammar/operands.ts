@@ -68,7 +68,9 @@ export abstract class OperandGrammar extends JsonGrammar {
     if (value === plainReference && first.tokenType !== T.OpenParen) return plainReference;
     if (stream !== file) this.expected(EXPECTED.placeholderEnd);
     const message =
-      'Unexpected ":". A pipe starts with a handle and plain steps, as in "tool:value" or "tool.field:value"; in the first branch of a ternary it needs parentheses.';
+      first.tokenType === T.Numeral
+        ? 'Unexpected ":" after a number. For a part of a list, use the tool std.arr.slice; put a time in double quotes.'
+        : 'Unexpected ":". A pipe starts with a handle and plain steps, as in "tool:value" or "tool.field:value"; in the first branch of a ternary it needs parentheses.';
     return refuse({ code: "unexpected-token", message }, stream.next);
   }
 

@@ -45,7 +45,7 @@ export abstract class StatementGrammar extends BodyGrammar {
     const first = this.take(T.Name);
     this.take(T.Name, 1);
     const value = this.OR<Expression>({
-      ERR_MSG: '"=" or "<-"',
+      ERR_MSG: EXPECTED.onError,
       DEF: [
         { ALT: () => (this.take(T.Equals), this.SUBRULE(this.literal)) },
         { ALT: () => (this.take(T.Arrow), this.SUBRULE(this.wholeSource)) },

@@ -1,13 +1,36 @@
 import type { BridgeDiagnostic, BridgeDocument, ToolMap } from "@bridgelang/core";
-import { bindDocument, type BoundBlock, type BoundDocument, toDiagnostic } from "@bridgelang/core/internal";
+import {
+  bindDocument,
+  type BoundBlock,
+  type BoundDocument,
+  getOrCreate,
+  type SourceFile,
+  toDiagnostic,
+} from "@bridgelang/core/internal";
+import { splitLines, textAt } from "../text/positions.js";
+import { knownHttpInputs } from "./known-http-inputs.js";
 import { knownStdTools } from "./known-std-tools.js";
 import { noCallPerElement } from "./no-call-per-element.js";
+import { noConstantForWire } from "./no-constant-for-wire.js";
 import { noHyphenForMinus } from "./no-hyphen-for-minus.js";
+import { noMisleadingOperators } from "./no-misleading-operators.js";
 import { noTextInSums } from "./no-text-in-sums.js";
 import { noUnreadTools } from "./no-unread-tools.js";
 import { noUnusedNames } from "./no-unused-names.js";
+import { noValueAsTool } from "./no-value-as-tool.js";
 
-const RULES = [noUnusedNames, noUnreadTools, knownStdTools, noHyphenForMinus, noTextInSums, noCallPerElement];
+const RULES = [
+  noUnusedNames,
+  noUnreadTools,
+  knownStdTools,
+  knownHttpInputs,
+  noValueAsTool,
+  noConstantForWire,
+  noMisleadingOperators,
+  noHyphenForMinus,
+  noTextInSums,
+  noCallPerElement,
+];
 
 /** Warnings about what is valid but probably not meant, in source order. The document may be a merged one. */
 export function lintBridge(document: BridgeDocument, options: { tools?: ToolMap } = {}): BridgeDiagnostic[] {
@@ -16,10 +39,16 @@ export function lintBridge(document: BridgeDocument, options: { tools?: ToolMap 
 
 export function lintBound(document: BoundDocument, tools: ToolMap = {}): BridgeDiagnostic[] {
   const byBlock = new Map<BoundBlock, BridgeDiagnostic[]>(document.blocks.map((block) => [block, []]));
+  const lines = new Map<SourceFile, string[]>();
   for (const rule of RULES) {
     rule({
       document,
       tools,
+      writtenAt: ({ file }, loc) =>
+        textAt(
+          getOrCreate(lines, file, () => splitLines(file.source ?? "")),
+          loc,
+        ),
       warn: (block, loc, code, message) => {
         byBlock.get(block)!.push(toDiagnostic({ code, message, loc, file: block.file }, "warning"));
       },

@@ -1,18 +1,9 @@
-import { type BoundScope, getOrCreate, type ReferenceExpression, type SourceFile } from "@bridgelang/core/internal";
+import type { BoundScope } from "@bridgelang/core/internal";
 import { lookUp } from "../scopes.js";
-import { splitLines, textAt } from "../text/positions.js";
 import { walkBlock } from "../walk.js";
 import type { LintRule } from "./rule.js";
 
-export const noHyphenForMinus: LintRule = ({ document, warn }) => {
-  const lines = new Map<SourceFile, string[]>();
-  // Quoting a key says that its hyphen is meant, and only the source shows the quotes.
-  const isQuoted = (key: string, { loc }: ReferenceExpression, file: SourceFile): boolean =>
-    textAt(
-      getOrCreate(lines, file, () => splitLines(file.source ?? "")),
-      loc,
-    ).includes(`"${key}`);
-
+export const noHyphenForMinus: LintRule = ({ document, writtenAt, warn }) => {
   for (const block of document.blocks) {
     walkBlock(block, (node, scope) => {
       if (node.kind !== "reference") return;
@@ -22,7 +13,8 @@ export const noHyphenForMinus: LintRule = ({ document, warn }) => {
         if (typeof word !== "string" || (index === 0 && declaration)) return;
         if (index === 1 && declaration?.kind === "const" && document.consts.has(word)) return;
         const sides = asSubtraction(word, index < words.length - 1, scope);
-        if (!sides || isQuoted(word, node, block.file)) return;
+        // Quoting a key says that its hyphen is meant.
+        if (!sides || writtenAt(block, node.loc).includes(`"${word}`)) return;
         const otherwise = index > 0 ? `; if it is the key, write ["${word}"]` : "";
         const message = `"${word}" is one name. To subtract, write "${sides.join(" - ")}"${otherwise}.`;
         warn(block, node.loc, "hyphen-in-name", message);

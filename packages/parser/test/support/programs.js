@@ -175,12 +175,25 @@ export const soup = fc
   .tuple(one("", "version 1.5 ", "version 1.5 bridge Q.q { with input as i .x <- "), fragments(30), one("", " ", "\n"))
   .map(([start, parts, glue]) => start + parts.join(glue));
 
-/** The sample with a few stretches cut out or typed over, or cut off. */
-export const mutatedSample = fc
-  .array(fc.tuple(fc.integer({ min: 0, max: sample.length }), one(0, 1, 2, 7, 40, 9999), fragments(2)), {
-    minLength: 1,
-    maxLength: 3,
-  })
-  .map((edits) =>
-    edits.reduce((text, [at, cut, parts]) => text.slice(0, at) + parts.join("") + text.slice(at + cut), sample),
-  );
+const examples = new URL("../../../../examples/", import.meta.url);
+const EXAMPLE_FILES = [
+  "backend-for-frontend/shop.bridge",
+  "egress-gateway/gateway.bridge",
+  "egress-gateway/providers/semaphore.bridge",
+  "rule-engine/transfer.bridge",
+];
+
+/** The sample or an example with a few stretches cut out or typed over, or cut off. */
+export const mutatedSample = one(
+  sample,
+  ...EXAMPLE_FILES.map((path) => readFileSync(new URL(path, examples), "utf8")),
+).chain((file) =>
+  fc
+    .array(fc.tuple(fc.integer({ min: 0, max: file.length }), one(0, 1, 2, 7, 40, 9999), fragments(2)), {
+      minLength: 1,
+      maxLength: 3,
+    })
+    .map((edits) =>
+      edits.reduce((text, [at, cut, parts]) => text.slice(0, at) + parts.join("") + text.slice(at + cut), file),
+    ),
+);
