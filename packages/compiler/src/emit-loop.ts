@@ -158,8 +158,8 @@ function emitColumnLoop(writer: Writer, step: MapStep, list: Code, length: Code,
   const rows = writer.hold(js`${table}.rows`, "rows");
   const columns = new Map<Cell, Code>();
   for (const cell of step.columns!) {
-    const { tool, memo } = unmarked(cell.body) as CallStep;
-    columns.set(cell, writer.hold(js`${table}.addColumn(${tool}, ${memo})`, `${cell.label}_column`));
+    const { tool, memo, isOnlyCaller } = unmarked(cell.body) as CallStep;
+    columns.set(cell, writer.hold(js`${table}.addColumn(${tool}, ${memo}, ${isOnlyCaller})`, `${cell.label}_column`));
   }
   const { cells } = unmarked(step.args[2]!) as WaitStep;
   const readsOuterCells = cells.some(({ scope }) => scope !== step.scope);

@@ -5,6 +5,7 @@ import { Failure } from "../runtime/failure.js";
 import type { Start } from "../runtime/program.js";
 import { ancestor, Layout, type Begin, type Builder, type Evaluate, type Settle } from "./frames.js";
 import { buildAsyncMap } from "./loops.js";
+import { Operand } from "./operand.js";
 import { buildValue, fallsBack, withMark } from "./values.js";
 
 const UNBUILT = (): void => {};
@@ -41,25 +42,25 @@ class ExecutionTree implements Builder {
 
   tail(step: Step, at: Scope, settle: Settle): Begin {
     if (!step.isAsync) {
-      const evaluate = this.value(step, at);
-      return (frame) => settle(frame, evaluate(frame));
+      const operand = new Operand(this, step, at);
+      return (frame) => settle(frame, operand.read(frame));
     }
     if (step.kind === "wait") return this.buildWait(step, at, settle);
     if (step.kind === "map") return buildAsyncMap(this, step, at, settle);
     if (step.kind === "mark") return withMark(step.bits, this.tail(step.args[0]!, at, settle));
 
-    const evaluateHead = this.value(step.args[0]!, at);
+    const first = new Operand(this, step.args[0]!, at);
     const [second, third] = step.args.slice(1).map((arm) => this.tail(arm, at, settle));
     if (step.kind === "fallback") {
-      const goesOn = fallsBack(step.operator);
+      const { operator } = step;
       return (frame) => {
-        const value = evaluateHead(frame);
-        if (goesOn(value)) second!(frame);
+        const value = first.read(frame);
+        if (fallsBack(operator, value)) second!(frame);
         else settle(frame, value);
       };
     }
     return (frame) => {
-      const head = evaluateHead(frame);
+      const head = first.read(frame);
       if (head instanceof Failure) settle(frame, head.whole());
       else if (step.kind === "call") frame.run.call(step.tool, head, frame, settle, 0, step.memo);
       else (head ? second : third)!(frame);

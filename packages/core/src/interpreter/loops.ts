@@ -168,7 +168,7 @@ function buildColumnLoop(builder: Builder, step: MapStep, settle: Settle): (fram
 
   return (frame, list) => {
     const table = new Table(frame.run, list.length, frame, build);
-    for (const { tool, memo } of calls) table.addColumn(tool, memo);
+    for (const { tool, memo, isOnlyCaller } of calls) table.addColumn(tool, memo, isOnlyCaller!);
     table.close(walk(frame, list, table));
   };
 }

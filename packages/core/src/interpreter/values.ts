@@ -30,10 +30,10 @@ function binary(left: Operand, right: Operand, apply: (a: unknown, b: unknown) =
 }
 
 /** Whether a fallback goes on to its right side, given the value of its left. */
-export function fallsBack(operator: FallbackStep["operator"]): (value: unknown) => boolean {
-  if (operator === "||") return (value) => !value;
-  if (operator === "??") return (value) => value == null;
-  return (value) => value instanceof Failure && isCaught(value, operator);
+export function fallsBack(operator: FallbackStep["operator"], value: unknown): boolean {
+  if (operator === "||") return !value;
+  if (operator === "??") return value == null;
+  return value instanceof Failure && isCaught(value, operator);
 }
 
 function buildRead({ layout, starterOf }: Builder, cell: Cell, at: Scope): Evaluate {
@@ -116,10 +116,10 @@ export function buildValue(builder: Builder, step: Step, at: Scope): Evaluate {
     case "operator":
       return second ? binary(first, second, operators[step.operator]) : unary(first, operators[step.operator]);
     case "fallback": {
-      const goesOn = fallsBack(step.operator);
+      const { operator } = step;
       return (frame) => {
         const value = first.read(frame);
-        return goesOn(value) ? second.read(frame) : value;
+        return fallsBack(operator, value) ? second.read(frame) : value;
       };
     }
     case "branch":

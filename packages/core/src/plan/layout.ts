@@ -1,7 +1,7 @@
 // The last pass: lists what each frame holds, and wires each cell to the waits that it ends.
 
 import { unmarked } from "./steps.js";
-import type { Cell, MapStep, Scope, Step } from "./types.js";
+import type { CallStep, Cell, MapStep, Scope, Step } from "./types.js";
 
 // A cell checks every listener when it settles, waiting or not, so one with many readers takes subscriptions.
 const MAX_LISTENERS = 32;
@@ -23,12 +23,14 @@ export function layOut(root: Cell): Scope[] {
   const scopes = new Set([root.scope]);
   const cells = new Set([root]);
   const asyncLoops: MapStep[] = [];
+  const callCounts: number[] = [];
 
   function visit(step: Step, at: Scope): void {
     if ("cell" in step) cells.add(step.cell);
     if (step.kind === "frames" || step.kind === "map") scopes.add(step.scope);
     if (step.kind === "frames") requireFrame(step.scope);
     if (step.kind === "map" && step.isAsync) asyncLoops.push(step);
+    if (step.kind === "call") callCounts[step.tool] = (callCounts[step.tool] ?? 0) + 1;
     if (step.kind === "wait") {
       at.waits.push(step);
       for (const cell of step.cells) {
@@ -49,7 +51,11 @@ export function layOut(root: Cell): Scope[] {
   const columns = new Set<Cell>();
   for (const loop of asyncLoops) {
     if (!canRunByColumn(loop)) loop.columns = undefined;
-    for (const cell of loop.columns ?? []) columns.add(cell);
+    for (const cell of loop.columns ?? []) {
+      columns.add(cell);
+      const call = unmarked(cell.body) as CallStep;
+      call.isOnlyCaller = loop.scope.parent === root.scope && callCounts[call.tool] === 1;
+    }
     requireFrame(loop.columns ? loop.scope.parent : loop.scope);
   }
   for (const cell of cells) if (cell === root ? cell.body.isAsync : !columns.has(cell)) requireFrame(cell.scope);

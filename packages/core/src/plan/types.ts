@@ -139,6 +139,8 @@ export interface CallStep extends BaseStep {
   tool: number;
   /** The run's table that equal inputs share a call through. */
   memo?: number;
+  /** It is a column of a loop that runs once, and no other step calls its tool: its batch need not wait for more. */
+  isOnlyCaller?: boolean;
 }
 
 /** Evaluates all its args, and gives the last unless one of the others fails. */

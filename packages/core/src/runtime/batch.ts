@@ -1,95 +1,116 @@
-import { Call } from "./call.js";
-import { Column } from "./columns.js";
+import { Call, type Done } from "./call.js";
 import { Failure, thrown } from "./failure.js";
+import type { Run } from "./run.js";
 import { afterPromiseJobs } from "./scheduling.js";
 import type { Tool } from "./tools.js";
 
-interface Single {
-  call: Call;
-  input: unknown;
+/** A stretch of a batch's inputs whose results go to one place. */
+export interface Stretch {
+  readonly inputs: unknown[] | undefined;
+  /** In a shared scope, a real call is timed, traced and logged by the run of its first input. */
+  callerOf(n: number): { run: Run; tool: number };
+  /** Takes the results of the inputs from `from` up to `to`. That of input `n` is `reply[n + shift]`. */
+  receive(from: number, to: number, reply: unknown[], shift: number): void;
 }
 
-/** The part of a column that went into one real call. */
 interface Slice {
-  column: Column;
+  stretch: Stretch;
   from: number;
   to: number;
 }
 
-const resultAt = (reply: unknown[] | Failure, n: number): unknown => {
-  if (reply instanceof Failure) return reply;
-  const result = reply[n];
-  return result instanceof Error ? thrown("tool", result) : result;
-};
+export const toResult = (result: unknown): unknown => (result instanceof Error ? thrown("tool", result) : result);
 
-function scatterSlice({ column, from, to }: Slice, reply: unknown[] | Failure, offset: number): void {
-  const { values, rowOf } = column;
-  for (let n = from; n < to; n++) values[rowOf ? rowOf[n]! : n] = resultAt(reply, offset + n - from);
-  column.table.countDown(to - from);
-}
+/** Calls that were made one by one. */
+class Singles implements Stretch {
+  readonly inputs: unknown[] = [];
+  readonly callers: { run: Run; tool: number; target: unknown; done: Done<never> }[] = [];
 
-function scatter(members: (Single | Slice)[], reply: unknown): void {
-  let offset = 0;
-  for (const member of members) {
-    if ("call" in member) {
-      member.call.deliver(resultAt(reply as unknown[], offset++));
-    } else {
-      scatterSlice(member, reply as unknown[], offset);
-      offset += member.to - member.from;
+  callerOf(n: number): { run: Run; tool: number } {
+    return this.callers[n]!;
+  }
+
+  receive(from: number, to: number, reply: unknown[], shift: number): void {
+    for (let n = from; n < to; n++) {
+      const { run, target, done } = this.callers[n]!;
+      if (!run.isHalted) done(target as never, toResult(reply[n + shift]), 0);
     }
   }
+}
+
+function scatter(slices: Slice[], reply: unknown, size: number): void {
+  const results = reply instanceof Failure ? Array.from({ length: size }, () => reply) : (reply as unknown[]);
+  let offset = 0;
+  for (const { stretch, from, to } of slices) {
+    stretch.receive(from, to, results, offset - from);
+    offset += to - from;
+  }
+}
+
+/** Makes the real calls, as many as `maxBatchSize` needs. */
+export function sendBatch(stretches: Stretch[], maxBatchSize: number): void {
+  let slices: Slice[] = [];
+  let inputs: unknown[] = [];
+
+  function send(): void {
+    const { run, tool } = slices[0]!.stretch.callerOf(slices[0]!.from);
+    run.dispatch(new Call(run, tool, slices, scatter, inputs.length), inputs);
+    slices = [];
+    inputs = [];
+  }
+
+  for (const stretch of stretches) {
+    const all = stretch.inputs!;
+    for (let from = 0, to = 0, { length } = all; from < length; from = to) {
+      to = Math.min(length, from + maxBatchSize - inputs.length);
+      slices.push({ stretch, from, to });
+      if (inputs.length === 0) inputs = to - from === length ? all : all.slice(from, to);
+      else for (let n = from; n < to; n++) inputs.push(all[n]);
+      if (inputs.length === maxBatchSize) send();
+    }
+  }
+  if (inputs.length > 0) send();
 }
 
 /** Collects the calls of one batch tool in one scope. */
 export class Batch {
-  private waiting: (Single | Column)[] = [];
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private waiting: Stretch[] = [];
+  /** The last of `waiting`, while it takes more calls. */
+  private singles: Singles | undefined = undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined = undefined;
 
-  constructor(private readonly tool: Tool) {}
+  constructor(
+    readonly fn: unknown,
+    private readonly tool: Tool,
+  ) {}
 
-  add(entry: Single | Column): void {
-    if (this.waiting.push(entry) > 1) return;
-    const flush = (): void => this.flush();
+  add(stretch: Stretch): void {
+    this.singles = undefined;
+    if (this.waiting.push(stretch) > 1) return;
+    const flush = (): void => sendBatch(this.take(), this.tool.maxBatchSize);
     if (this.tool.flushIntervalMs > 0) this.timer = setTimeout(flush, this.tool.flushIntervalMs);
     else afterPromiseJobs(flush);
   }
 
-  cancel(): void {
-    clearTimeout(this.timer);
-    this.waiting = [];
+  addSingle(run: Run, tool: number, input: unknown, target: unknown, done: Done<never>): void {
+    let { singles } = this;
+    if (!singles) {
+      this.add((singles = new Singles()));
+      this.singles = singles;
+    }
+    singles.inputs.push(input);
+    singles.callers.push({ run, tool, target, done });
   }
 
-  private flush(): void {
+  cancel(): void {
+    clearTimeout(this.timer);
+    this.take();
+  }
+
+  private take(): Stretch[] {
     const { waiting } = this;
-    const { maxBatchSize } = this.tool;
     this.waiting = [];
-    let members: (Single | Slice)[] = [];
-    let inputs: unknown[] = [];
-
-    const send = (): void => {
-      // In a shared scope, the real call is timed, traced and logged by the run of its first input.
-      const first = members[0]!;
-      const { run, tool } = "call" in first ? first.call : { run: first.column.table.run, tool: first.column.tool };
-      run.dispatch(new Call(run, tool, members, scatter, inputs.length), inputs);
-      members = [];
-      inputs = [];
-    };
-
-    for (const entry of waiting) {
-      if (!(entry instanceof Column)) {
-        members.push(entry);
-        if (inputs.push(entry.input) === maxBatchSize) send();
-        continue;
-      }
-      const all = entry.inputs!;
-      for (let from = 0, to = 0; from < all.length; from = to) {
-        to = Math.min(all.length, from + maxBatchSize - inputs.length);
-        members.push({ column: entry, from, to });
-        if (inputs.length === 0) inputs = all.slice(from, to);
-        else for (let n = from; n < to; n++) inputs.push(all[n]);
-        if (inputs.length === maxBatchSize) send();
-      }
-    }
-    if (inputs.length > 0) send();
+    this.singles = undefined;
+    return waiting;
   }
 }

@@ -1,6 +1,7 @@
 // A loop whose elements only call tools and then compute runs by column: gather each tool's inputs, call, and build
 // the elements when all results are in. It needs no frame or continuation per element, and a batch needs no call record.
 
+import { sendBatch, toResult, type Stretch } from "./batch.js";
 import type { Run } from "./run.js";
 
 export class Table<Frame> {
@@ -22,8 +23,8 @@ export class Table<Frame> {
     this.rows = new Array<unknown>(capacity);
   }
 
-  addColumn(tool: number, memo?: number): Column {
-    const column = new Column(this as Table<unknown>, tool, memo, this.capacity);
+  addColumn(tool: number, memo: number | undefined, isOnlyCaller: boolean): Column {
+    const column = new Column(this as Table<unknown>, tool, memo, isOnlyCaller, this.capacity);
     this.columns.push(column);
     return column;
   }
@@ -48,19 +49,20 @@ function settleRow(column: Column, value: unknown, row: number): void {
   column.table.countDown(1);
 }
 
-export class Column {
+export class Column implements Stretch {
   /** By row. An engine writes the failure of an input here itself. */
   readonly values: unknown[];
   /** What goes into the batch, when the tool takes one. */
   readonly inputs: unknown[] | undefined;
   /** The row of each input, once a row has been left out. */
-  rowOf: number[] | undefined = undefined;
+  private rowOf: number[] | undefined = undefined;
   private size = 0;
 
   constructor(
     readonly table: Table<unknown>,
     readonly tool: number,
     private readonly memo: number | undefined,
+    private readonly isOnlyCaller: boolean,
     capacity: number,
   ) {
     /* oxlint-disable unicorn/no-new-array -- the length is meant */
@@ -83,6 +85,20 @@ export class Column {
     if (this.inputs === undefined || this.size === 0) return;
     if (this.size < this.inputs.length) this.inputs.length = this.size;
     this.table.pending += this.size;
-    this.table.run.batchOf(this.tool)?.add(this);
+    const { run } = this.table;
+    const { maxBatchSize, flushIntervalMs } = run.tools[this.tool]!;
+    // Waiting for more inputs costs a turn of the event loop, which is wasted when none can come.
+    if (this.isOnlyCaller && flushIntervalMs === 0 && run.isAloneWith(this.tool)) sendBatch([this], maxBatchSize);
+    else run.batchOf(this.tool)?.add(this);
+  }
+
+  callerOf(): { run: Run; tool: number } {
+    return { run: this.table.run, tool: this.tool };
+  }
+
+  receive(from: number, to: number, reply: unknown[], shift: number): void {
+    const { values, rowOf } = this;
+    for (let n = from; n < to; n++) values[rowOf ? rowOf[n]! : n] = toResult(reply[n + shift]);
+    this.table.countDown(to - from);
   }
 }

@@ -3,7 +3,7 @@ import { getOrCreate } from "../collections.js";
 import type { BridgeError, Site, TraceEntry } from "../errors.js";
 import { DEFAULT_TOOL_TIMEOUT_MS } from "../limits.js";
 import type { ExecuteBridgeResult, RunOptions } from "../options.js";
-import { Batch } from "./batch.js";
+import type { Batch } from "./batch.js";
 import { Call, CallContext, isThenable, logFailure, SILENT_LOGGER, type Done } from "./call.js";
 import { Failure, PartialFailure, thrown } from "./failure.js";
 import { Gate } from "./gate.js";
@@ -46,6 +46,7 @@ export class Run {
   resolve: ((result: ExecuteBridgeResult) => void) | undefined = undefined;
   reject: ((error: unknown) => void) | undefined = undefined;
   private readonly isPartial: boolean;
+  private readonly sharesScope: boolean;
   private readonly waitUntil: RunOptions["waitUntil"];
   /** The output, and each piece of fire-and-forget work, still to settle. */
   private open = 1;
@@ -67,6 +68,7 @@ export class Run {
     this.timeoutMs = options.toolTimeoutMs ?? DEFAULT_TOOL_TIMEOUT_MS;
     this.moreBits = program.traceIds.blankWords?.slice();
     this.scope = options.scope as SharedState | undefined;
+    this.sharesScope = options.scope !== undefined;
     this.isPartial = options.partialSuccess === true;
     this.waitUntil = options.waitUntil;
   }
@@ -80,10 +82,13 @@ export class Run {
 
   /** Calls a tool that may answer later. `done` gets the result or a Failure, perhaps before this returns. */
   call<Target>(tool: number, input: unknown, target: Target, done: Done<Target>, index: number, memo?: number): void {
+    if (memo === undefined && this.tools[tool]!.mode === "batch") {
+      // Only a column passes an index, and it adds to a batch by itself.
+      return this.batchOf(tool)?.addSingle(this, tool, input, target, done);
+    }
     const call = new Call(this, tool, target, done, index);
     if (memo !== undefined) this.callShared(call, input, memo);
     else if (this.functions[tool] === undefined) call.deliver(this.missing(tool));
-    else if (this.tools[tool]!.mode === "batch") this.batchOf(tool)?.add({ call, input });
     else this.dispatch(call, input);
   }
 
@@ -97,10 +102,14 @@ export class Run {
 
   batchOf(tool: number): Batch | undefined {
     if (this.isHalted) return undefined;
-    const batches = ((this.scope ??= new SharedState()).batches ??= new Map<unknown, Batch>());
-    let batch = batches.get(this.functions[tool]);
-    if (!batch) batches.set(this.functions[tool], (batch = new Batch(this.tools[tool]!)));
-    return batch;
+    return (this.scope ??= new SharedState()).batchOf(this.functions[tool]!, this.tools[tool]!);
+  }
+
+  /** Whether the tool's function is out of the reach of other runs, and goes by no other name in this one. */
+  isAloneWith(tool: number): boolean {
+    const { functions } = this;
+    const fn = functions[tool];
+    return !this.sharesScope && functions.indexOf(fn) === tool && !functions.includes(fn, tool + 1);
   }
 
   private findShared(memo: number, input: unknown): SharedCall | Failure {

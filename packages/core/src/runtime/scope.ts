@@ -1,7 +1,9 @@
-import type { Batch } from "./batch.js";
+import { getOrCreate } from "../collections.js";
+import { Batch } from "./batch.js";
 import type { Failure } from "./failure.js";
 import type { Gate } from "./gate.js";
 import type { Run } from "./run.js";
+import type { Tool } from "./tools.js";
 
 declare const brand: unique symbol;
 
@@ -20,6 +22,16 @@ export class SharedState {
   origin: number | undefined = undefined;
   /** The end of the list of open runs, which is linked through `earlier` and `later`. */
   private lastRun: Run | undefined = undefined;
+  private lastBatch: Batch | undefined = undefined;
+
+  batchOf(fn: unknown, tool: Tool): Batch {
+    if (this.lastBatch?.fn !== fn) this.lastBatch = this.findBatch(fn, tool);
+    return this.lastBatch!;
+  }
+
+  private findBatch(fn: unknown, tool: Tool): Batch {
+    return getOrCreate((this.batches ??= new Map()), fn, () => new Batch(fn, tool));
+  }
 
   add(run: Run): void {
     if (this.lastRun) this.lastRun.later = run;

@@ -45,7 +45,12 @@ function setDeadline(run: Run): void {
 
 function sweep(): void {
   isSweepDue = false;
-  for (const run of watched.splice(0)) run.wake!(run);
+  for (const run of watched.splice(0)) {
+    while (run.lastCall?.isOpen === false) run.lastCall = run.lastCall.previous;
+    // A run that waits only for a batch to be sent has nothing to time yet.
+    if (run.lastCall) run.wake!(run);
+    else run.watchIndex = -1;
+  }
 }
 
 /** Sees to it that the calls which `run` has just started get a deadline. */
