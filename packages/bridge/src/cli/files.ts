@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
@@ -55,23 +55,27 @@ export const isFolder = (path: string): boolean => orElse(() => statSync(path).i
 /** The same for every way to name one file. */
 export const identityOf = (path: string): string => orElse(() => realpathSync(path), path);
 
-function bridgeFilesIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
+/** `onUnreadable` throws, or lets the search go on without that folder. */
+export function bridgeFilesIn(folder: string, onUnreadable: (folder: string, error: unknown) => void): string[] {
+  let entries: Dirent[] = [];
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    onUnreadable(folder, error);
+  }
+  return entries
     .filter(({ name }) => name !== "node_modules" && !name.startsWith("."))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      return entry.isDirectory() ? bridgeFilesIn(path) : /\.bridge$/i.test(path) ? path : [];
+      return entry.isDirectory() ? bridgeFilesIn(path, onUnreadable) : /\.bridge$/i.test(path) ? path : [];
     });
 }
 
 function expandFolder(folder: string): string[] {
-  let files: string[];
-  try {
-    files = bridgeFilesIn(folder);
-  } catch (error) {
-    throw new CommandError(`Cannot read ${(error as NodeJS.ErrnoException).path}: ${reasonOf(error)}.`);
-  }
+  const files = bridgeFilesIn(folder, (path, error) => {
+    throw new CommandError(`Cannot read ${path}: ${reasonOf(error)}.`);
+  });
   if (files.length === 0) throw new CommandError(`There is no .bridge file in ${folder}.`);
   return files;
 }

@@ -11,7 +11,11 @@ declare const BRIDGE_VERSION: string;
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ default: Command }>]>([
   ["run", ["Run an operation and print its data", () => import("./commands/run.js")]],
   ["check", ["Report errors and warnings", () => import("./commands/check.js")]],
+  ["fmt", ["Put files in the standard layout", () => import("./commands/fmt.js")]],
   ["serve", ["Serve the operations over HTTP, as JSON or GraphQL", () => import("./commands/serve.js")]],
+  ["compile", ["Write the JSON document or standalone ES modules", () => import("./commands/compile.js")]],
+  ["explain", ["Show an operation's plan", () => import("./commands/explain.js")]],
+  ["lsp", ["Start the language server, for an editor", () => import("./commands/lsp.js")]],
 ]);
 
 const HELP = `Usage: bridge COMMAND [OPTIONS]
