@@ -113,7 +113,8 @@ export class BridgeGrammar extends StatementGrammar {
   private readonly block = this.RULE("block", (): Instruction => this.OR(this.blockChoices));
 
   private blockLoc(first: Token, name: Pick<Name, "loc">): Instruction["loc"] {
-    return { ...this.since(first), name: name.loc };
+    const { startLine, startColumn, endLine, endColumn } = this.since(first);
+    return { startLine, startColumn, endLine, endColumn, name: name.loc };
   }
 
   private readonly const = this.RULE("const", (): Instruction => {

@@ -26,14 +26,13 @@ function rootOf(block: BoundBlock): string | undefined {
 /** httpCall takes any unknown input as payload, so a misspelt `headers` would put a credential in the URL. */
 export const knownHttpInputs: LintRule = ({ document, warn }) => {
   for (const block of document.blocks) {
-    const check = (fn: string | undefined, wires: Wire[]): void => {
-      if (fn !== "std.httpCall") return;
+    const check = (wires: Wire[], functionName: () => string | undefined): void => {
       for (const { path, loc } of wires) {
         const message = mistakeIn(path);
-        if (message) warn(block, loc, "unknown-http-input", message);
+        if (message && functionName() === "std.httpCall") warn(block, loc, "unknown-http-input", message);
       }
     };
-    check(rootOf(block), block.scope.wires);
-    for (const node of block.nodes) if (node.kind === "tool") check(toolReferenceOf(node, block).fn, node.wires);
+    check(block.scope.wires, () => rootOf(block));
+    for (const node of block.nodes) if (node.kind === "tool") check(node.wires, () => toolReferenceOf(node, block).fn);
   }
 };
