@@ -1,3 +1,4 @@
+import { getOrCreate } from "@bridgelang/core/internal";
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel, type Point } from "@dagrejs/dagre";
 import { shorten } from "../words.js";
 import type { Circuit, CircuitEdge, CircuitNode } from "./types.js";
@@ -6,7 +7,8 @@ import type { Circuit, CircuitEdge, CircuitNode } from "./types.js";
 const CHARACTER_WIDTH = 7.2;
 const MAX_LABEL_LENGTH = 26;
 /** Room for the longest usual note, so that a run moves nothing. */
-const MIN_CALL_WIDTH = 108;
+const MIN_CALL_WIDTH = 112;
+const MARGIN = 8;
 
 export interface PlacedNode {
   node: CircuitNode;
@@ -18,13 +20,25 @@ export interface PlacedNode {
   height: number;
 }
 
+export interface PlacedEdge {
+  edge: CircuitEdge;
+  path: string;
+  start: Point;
+  end: Point;
+}
+
 export interface Drawing {
   circuit: Circuit;
+  left: number;
   width: number;
   height: number;
+  /** In reading order, which is the order of the focus too. */
   nodes: PlacedNode[];
-  edges: { edge: CircuitEdge; path: string; start: Point; end: Point }[];
+  edges: PlacedEdge[];
 }
+
+type Placed = Map<string, PlacedNode>;
+type Arrangement = Graph<GraphLabel, NodeLabel, EdgeLabel>;
 
 function measure(node: CircuitNode): PlacedNode {
   const label = shorten(node.label, MAX_LABEL_LENGTH);
@@ -33,63 +47,91 @@ function measure(node: CircuitNode): PlacedNode {
   return { node, label, x: 0, y: 0, width, height: isCall ? 44 : 24 };
 }
 
+/** Inputs come first and outputs last. Any other node is as far left as it can be, beside those that it starts with. */
+function assignColumns({ nodes, edges }: Circuit): Map<string, number> {
+  const sources = new Map<string, string[]>();
+  for (const { from, to } of edges) getOrCreate(sources, to, () => []).push(from);
+  const columns = new Map(nodes.filter(({ kind }) => kind === "input").map(({ id }) => [id, 0]));
+  const columnOf = (id: string): number => {
+    if (!columns.has(id)) {
+      // Two pipes through one handle can make a loop in the drawing, and this ends it.
+      columns.set(id, 0);
+      columns.set(id, 1 + Math.max(0, ...(sources.get(id) ?? []).map(columnOf)));
+    }
+    return columns.get(id)!;
+  };
+  const last = 1 + Math.max(0, ...nodes.filter(({ kind }) => kind !== "output").map(({ id }) => columnOf(id)));
+  for (const { id, kind } of nodes) if (kind === "output") columns.set(id, last);
+  return columns;
+}
+
+/** Dagre orders each column so that few wires cross, and finds the coordinates. */
+function arrange(circuit: Circuit, placed: Placed): Arrangement {
+  const graph: Arrangement = new Graph();
+  graph.setGraph({ rankdir: "LR", nodesep: 16, edgesep: 10, ranksep: 44, marginy: MARGIN });
+  // An unseen node before every input, and one after every output, keep unconnected parts in line.
+  for (const kind of ["input", "output"]) {
+    const column = [...placed.values()].filter(({ node }) => node.kind === kind);
+    const width = Math.max(0, ...column.map((box) => box.width));
+    graph.setNode(`every ${kind}`, { width: 0, height: 0 });
+    for (const box of column) {
+      box.width = width;
+      if (kind === "input") graph.setEdge("every input", box.node.id, {});
+      else graph.setEdge(box.node.id, "every output", {});
+    }
+  }
+  for (const [id, { width, height }] of placed) graph.setNode(id, { width, height });
+  const columns = assignColumns(circuit);
+  for (const { from, to } of circuit.edges) {
+    graph.setEdge(from, to, { minlen: Math.max(1, Math.abs(columns.get(to)! - columns.get(from)!)) });
+  }
+  layout(graph);
+  return graph;
+}
+
 /** Level at every point, so that a wire leaves and meets each node from the side. */
 function curveThrough(points: Point[]): string {
   const segments = points.map(({ x, y }, n) => {
     const previous = points[n - 1];
     if (!previous) return `M${x},${y}`;
+    if (previous.y === y) return `H${x}`;
     const middle = (previous.x + x) / 2;
     return `C${middle},${previous.y} ${middle},${y} ${x},${y}`;
   });
   return segments.join("");
 }
 
-export function layOut(circuit: Circuit): Drawing {
-  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ rankdir: "LR", nodesep: 16, edgesep: 8, ranksep: 40, marginx: 6, marginy: 8 });
-  const placed = new Map(circuit.nodes.map((node) => [node.id, measure(node)]));
-  for (const [id, { width, height }] of placed) graph.setNode(id, { width, height });
-  for (const { from, to } of circuit.edges) graph.setEdge(from, to, {});
-
-  // An unseen node after every output lines them up on the right.
-  const outputs = circuit.nodes.filter(({ kind }) => kind === "output");
-  const columnWidth = Math.max(0, ...outputs.map(({ id }) => placed.get(id)!.width));
-  graph.setNode("end", { width: 0, height: 0 });
-  for (const { id } of outputs) {
-    graph.node(id).width = placed.get(id)!.width = columnWidth;
-    graph.setEdge(id, "end", { weight: circuit.edges.length + 1 });
-  }
-  layout(graph);
-
-  for (const [id, box] of placed) {
-    const { x = 0, y = 0 } = graph.node(id);
-    Object.assign(box, { x: x - box.width / 2, y: y - box.height / 2 });
-  }
-  // In reading order, which is the order of the focus too.
-  const nodes = [...placed.values()].sort((a, b) => a.x + a.width / 2 - (b.x + b.width / 2) || a.y - b.y);
-  const columns = new Map<number, number>();
-  for (const { x, width } of nodes) columns.set(x + width / 2, Math.max(width, columns.get(x + width / 2) ?? 0));
+function routeEdges(circuit: Circuit, placed: Placed, graph: Arrangement): PlacedEdge[] {
+  const widths = new Map<number, number>();
+  for (const [id, { width }] of placed)
+    widths.set(graph.node(id).x!, Math.max(width, widths.get(graph.node(id).x!) ?? 0));
 
   /** Dagre gives one point per column that a wire passes. The wire stays level across the column, to clear its nodes. */
-  const across = ({ x, y }: Point, direction: number): Point[] => {
-    const half = ((columns.get(x) ?? 0) / 2) * direction;
-    return columns.has(x) ? [x - half, x + half].map((side) => ({ x: side, y })) : [];
+  const across = ({ x = 0, y = 0 }: Partial<Point>, direction: number): Point[] => {
+    const half = ((widths.get(x) ?? 0) / 2) * direction;
+    return widths.has(x) ? [x - half, x + half].map((side) => ({ x: side, y })) : [];
   };
-  const edges = circuit.edges.map((edge) => {
+  return circuit.edges.map((edge) => {
     const [from, to] = [placed.get(edge.from)!, placed.get(edge.to)!];
     const start = { x: from.x + from.width, y: from.y + from.height / 2 };
     const end = { x: to.x, y: to.y + to.height / 2 };
     const between = graph.edge(edge.from, edge.to).points!.slice(1, -1);
-    const direction = Math.sign(end.x - start.x);
-    const leave = across({ x: from.x + from.width / 2, y: start.y }, 1)[1]!;
-    const arrive = across({ x: to.x + to.width / 2, y: end.y }, 1)[0]!;
-    return {
-      edge,
-      start,
-      end,
-      path: curveThrough([start, leave, ...between.flatMap((at) => across(at, direction)), arrive, end]),
-    };
+    const passing = between.flatMap((at) => across(at, Math.sign(end.x - start.x)));
+    const [leave, arrive] = [across(graph.node(edge.from), 1)[1]!, across(graph.node(edge.to), 1)[0]!];
+    return { edge, start, end, path: curveThrough([start, leave, ...passing, arrive, end]) };
   });
-  const width = Math.max(0, ...nodes.map((box) => box.x + box.width)) + 8;
-  return { circuit, width, height: graph.graph().height ?? 0, nodes, edges };
+}
+
+/** The circuit must have a node. */
+export function layOut(circuit: Circuit): Drawing {
+  const placed = new Map(circuit.nodes.map((node) => [node.id, measure(node)]));
+  const graph = arrange(circuit, placed);
+  for (const [id, box] of placed) {
+    const { x = 0, y = 0 } = graph.node(id);
+    Object.assign(box, { x: x - box.width / 2, y: y - box.height / 2 });
+  }
+  const nodes = [...placed.values()].sort((a, b) => a.x + a.width / 2 - (b.x + b.width / 2) || a.y - b.y);
+  const left = Math.min(...nodes.map((box) => box.x)) - MARGIN;
+  const width = Math.max(...nodes.map((box) => box.x + box.width)) + MARGIN - left;
+  return { circuit, left, width, height: graph.graph().height!, nodes, edges: routeEdges(circuit, placed, graph) };
 }

@@ -9,12 +9,12 @@ export const defines = example({
   input: { amount: 250, currency: "USD" },
   routes: [
     route("https://primary.example/rates/:code", 90, { USD: { mid: 1.08 }, GBP: { mid: 0.85 } }, { key: "code" }),
-    route("https://backup.example/latest", 220, { base: "EUR", rates: { USD: 1.09, GBP: 0.86, JPY: 163.2 } }),
+    route("https://backup.example", 220, { base: "EUR", rates: { USD: 1.09, GBP: 0.86, JPY: 163.2 } }),
   ],
   source: `version 1.5
 
 tool primary from std.httpCall { .baseUrl = "https://primary.example" }
-tool backup from std.httpCall { .baseUrl = "https://backup.example/latest" }
+tool backup from std.httpCall { .baseUrl = "https://backup.example" }
 
 # Only this block knows the providers.
 define exchange {

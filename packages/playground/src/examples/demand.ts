@@ -13,7 +13,7 @@ export const demand = example({
   source: `version 1.5
 
 tool users from std.httpCall { .baseUrl = "https://users.example" }
-tool avatars from std.httpCall { .baseUrl = "https://avatars.example/lookup" }
+tool avatars from std.httpCall { .baseUrl = "https://avatars.example" }
 tool orders from std.httpCall { .baseUrl = "https://shop.example/orders" }
 tool loyalty from std.httpCall { .baseUrl = "https://loyalty.example" }
 

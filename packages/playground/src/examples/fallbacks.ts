@@ -18,7 +18,7 @@ export const fallbacks = example({
   source: `version 1.5
 
 tool users from std.httpCall { .baseUrl = "https://users.example" }
-tool avatars from std.httpCall { .baseUrl = "https://avatars.example/lookup" }
+tool avatars from std.httpCall { .baseUrl = "https://avatars.example" }
 tool geo from std.httpCall { .baseUrl = "https://geo.example/locate" }
 
 tool status from std.httpCall {

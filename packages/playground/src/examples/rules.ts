@@ -26,7 +26,8 @@ bridge Mutation.transfer {
   with input as i
   with output as o
 
-  alias amount <- i.amount > 0 ? i.amount : throw "The amount must be positive"
+  alias amount <- i.amount > 0 ? i.amount
+    : throw "The amount must be positive"
   force amount
 
   account.path <- "/accounts/{ctx.account}"

@@ -39,4 +39,4 @@ export const productsRoute = route(
   { key: "id" },
 );
 
-export const avatarsRoute = route("https://avatars.example/lookup", 90, { url: "/avatars/ada.png" });
+export const avatarsRoute = route("https://avatars.example", 90, { url: "/avatars/ada.png" });

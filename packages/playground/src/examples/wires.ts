@@ -22,7 +22,7 @@ bridge Query.quote {
   alias net <- i.price * i.quantity
 
   # A string after <- is a template, and = sets a constant.
-  o.summary <- "{i.quantity} x {i.item} for {i.customer}"
+  o.summary <- "A quote for {i.customer}"
   o.currency = "EUR"
 
   # A pipe, tool:value, sends a value through a tool.

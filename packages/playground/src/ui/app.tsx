@@ -55,11 +55,11 @@ export function App(): VNode {
       <Lesson />
       <main>
         <Split name="columns" label="Width of the program" isRow initial={44}>
-          <Split name="left" label="Height of the program" initial={70}>
+          <Split name="left" label="Height of the program" initial={73}>
             <ProgramPanel key={`program ${id}`} />
             <RequestPanel key={`request ${id}`} />
           </Split>
-          <Split name="right" label="Height of the circuit" initial={61}>
+          <Split name="right" label="Height of the circuit" initial={64}>
             <CircuitPanel />
             <Split name="results" label="Width of the result" isRow initial={44}>
               <ResultPanel />

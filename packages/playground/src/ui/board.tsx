@@ -33,7 +33,7 @@ function useSize(element: RefObject<HTMLElement | null>): { width: number; heigh
 /** Undefined when a chain is too deep for the layout library's stack. */
 function layOutAll(list: Circuit[]): Drawing[] | undefined {
   try {
-    return list.map(layOut);
+    return list.filter(({ nodes }) => nodes.length > 0).map(layOut);
   } catch {
     return undefined;
   }
@@ -62,7 +62,7 @@ export function Board(): VNode {
   const parts = list.reduce((sum, { nodes, edges }) => sum + nodes.length + edges.length, 0);
   const isHeldBack = parts > MAX_PARTS_UNASKED && !isAsked;
   const laidOut = useMemo(() => (isHeldBack ? [] : layOutAll(list)), [list, isHeldBack]);
-  const drawings = laidOut?.filter(({ nodes }) => nodes.length > 0) ?? [];
+  const drawings = laidOut ?? [];
 
   let height = -GAP;
   const tops = drawings.map((drawing) => (height += GAP + TITLE_HEIGHT + drawing.height) - drawing.height);

@@ -17,8 +17,9 @@ function stateOf({ isPending, error, batchSize }: CallRecord): string {
   return batchSize === undefined ? "called" : "batched";
 }
 
-function CallRow({ call, spanMs }: { call: CallRecord; spanMs: number }): VNode {
-  const { label, request, batchSize, startedAt, durationMs, input, output, error } = call;
+function CallRow({ call, origin, spanMs }: { call: CallRecord; origin: number; spanMs: number }): VNode {
+  const { label, request, batchSize, durationMs, input, output, error } = call;
+  const startedAt = call.startedAt - origin;
   const state = stateOf(call);
   return (
     <details class="call" data-state={state} data-picked={call.nodes.includes(spotlight.value?.nodeId ?? "")}>
@@ -47,7 +48,9 @@ function CallRow({ call, spanMs }: { call: CallRecord; spanMs: number }): VNode 
 }
 
 function Waterfall({ report: { calls, callCount, elapsedMs } }: { report: Report }): VNode {
-  const spanMs = Math.max(elapsedMs, 1);
+  // What comes before the first call is the playground's own parsing and planning.
+  const origin = calls[0]!.startedAt;
+  const spanMs = Math.max(elapsedMs - origin, 1);
   const tick = tickOf(spanMs);
   const ticks = [0, 1, 2, 3].map((n) => n * tick).filter((ms) => ms < spanMs * 0.92);
   return (
@@ -63,7 +66,7 @@ function Waterfall({ report: { calls, callCount, elapsedMs } }: { report: Report
         <span class="call-time">{tick < 1000 && "ms"}</span>
       </div>
       {calls.map((call, n) => (
-        <CallRow key={n} call={call} spanMs={spanMs} />
+        <CallRow key={n} call={call} origin={origin} spanMs={spanMs} />
       ))}
       {callCount > calls.length && <p class="hint">… and {count(callCount - calls.length, "more call")}.</p>}
     </div>
@@ -73,7 +76,9 @@ function Waterfall({ report: { calls, callCount, elapsedMs } }: { report: Report
 export function CallsPanel(): VNode {
   const run = lastRun.value;
   const { callCount = 0, logs = [], requests } = run?.report ?? {};
-  const noCalls = run?.isDone ? "This run made no traced calls." : "Calls appear here as they start.";
+  const noCalls = run?.isDone
+    ? "No service was called. Instant tools show only in the circuit."
+    : "Calls appear here as they start.";
   const waterfall = {
     name: "Waterfall",
     badge: callCount,

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Drawing, PlacedNode } from "../circuit/layout.js";
+import type { Drawing, PlacedEdge, PlacedNode } from "../circuit/layout.js";
 import { lightCircuit, type NodeLight, type NodeState } from "../circuit/light.js";
 import { pathThrough } from "../circuit/path-through.js";
 import type { Report } from "../run/report.js";
@@ -115,17 +115,22 @@ interface DrawingProps {
 }
 
 export function CircuitDrawing({ drawing, report, y }: DrawingProps): VNode {
-  const { circuit, nodes, edges, width } = drawing;
+  const { circuit, nodes, edges, left, width } = drawing;
   const [hovered, setHovered] = useState<string>();
   const lights = lightCircuit(circuit, report);
   const focus =
     circuit.nodes.find(({ id }) => id === hovered) ?? circuit.nodes.find(({ loc }) => loc === spotlight.value?.loc);
   const path = focus && pathThrough(circuit, focus.id);
-  const isLit = ({ edge }: Drawing["edges"][number]): number => Number(lights.edges.get(edge) !== "skipped");
+  const isLit = ({ edge }: PlacedEdge): number => Number(lights.edges.get(edge) !== "skipped");
 
   return (
-    <g class="circuit" transform={`translate(0,${y})`} role="group" aria-label={`${circuit.kind} ${circuit.name}`}>
-      <text class="circuit-title" x={6} y={-10}>
+    <g
+      class="circuit"
+      transform={`translate(${-left},${y})`}
+      role="group"
+      aria-label={`${circuit.kind} ${circuit.name}`}
+    >
+      <text class="circuit-title" x={left + 8} y={-8}>
         {circuit.kind} <tspan>{shorten(circuit.name, 40)}</tspan>
       </text>
       {edges
@@ -137,7 +142,7 @@ export function CircuitDrawing({ drawing, report, y }: DrawingProps): VNode {
             data-state={lights.edges.get(edge)}
             data-from={lights.nodes.get(edge.from)!.state}
             data-faded={path !== undefined && !path.edges.has(edge)}
-            style={{ "--leaves": start.x / width, "--length": Math.abs(end.x - start.x) / width }}
+            style={{ "--leaves": (start.x - left) / width, "--length": Math.abs(end.x - start.x) / width }}
           >
             <path class="glow" d={d} />
             <path class="line" d={d} />
