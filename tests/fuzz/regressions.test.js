@@ -22,4 +22,20 @@ testCases({
     data: { user: { name: null }, other: 2 },
     errors: ["user.name: no name"],
   },
+  "a field that is wired on both sides of an unneeded spread reports its failure once": {
+    body: `
+      o.user.name <- throw "no name"
+      ... <- i
+      o.user.id = 1`,
+    fields: ["user"],
+    options,
+    errors: ["user.name: no name"],
+  },
+  "a piped value that fails counts at its place in the source": {
+    body: `
+      with a
+      o.x <- a:(throw "first")
+      a.y <- throw "second"`,
+    error: /first/,
+  },
 });

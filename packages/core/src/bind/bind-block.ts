@@ -271,6 +271,7 @@ export class BlockBinder {
         break;
       case "pipe":
         this.bindPipe(expression.handle);
+        this.block.pipeRanks.set(expression, this.rank++);
         this.checkKeys(expression.path, "assignment key", expression.loc);
     }
     for (const operand of operandsOf(expression)) this.bindExpression(operand);

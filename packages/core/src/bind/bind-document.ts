@@ -55,6 +55,7 @@ export function bindDocument(document: BridgeDocument): BoundDocument {
       nodes: [],
       resolved: new Map(),
       bodies: new Map(),
+      pipeRanks: new Map(),
       branches: [],
       problems: [],
     };

@@ -6,6 +6,7 @@ import type {
   ForceStatement,
   MappingExpression,
   Name,
+  PipeExpression,
   SourceFile,
   SourceLocation,
   ToolBlock,
@@ -95,6 +96,8 @@ export interface BoundBlock {
   /** What each use of a name means: in references, pipes, targets and `force`. */
   resolved: Map<Name, Declaration>;
   bodies: Map<MappingExpression, BoundScope>;
+  /** The place of each piped value among the wires, in source order. */
+  pipeRanks: Map<PipeExpression, number>;
   /** In source order. */
   branches: Branch[];
   problems: Problem[];

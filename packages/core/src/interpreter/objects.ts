@@ -5,7 +5,8 @@ import type { Evaluate } from "./frames.js";
 import { interned, type Operand } from "./operand.js";
 
 export function buildObjectStep({ entries }: ObjectStep, fields: Operand[]): Evaluate {
-  if (entries.some(({ key }) => key === undefined)) {
+  // A key comes twice when it holds its place before a spread, even one that is not demanded.
+  if (entries.some(({ key }) => key === undefined) || new Set(entries.map(({ key }) => key)).size < entries.length) {
     return (frame) =>
       buildObject(
         entries,

@@ -14,8 +14,6 @@ import { buildShape, type Layer } from "./shape.js";
 import { after, fallback, read } from "./steps.js";
 import type { Cell, Scope, Step } from "./types.js";
 
-const PIPED_RANK = Number.MAX_SAFE_INTEGER;
-
 /** Gives the part of a value that a reader demands. */
 type Provider = (demand: Demand) => Step;
 
@@ -82,7 +80,7 @@ export function planPipe(expander: Expander, pipe: PipeExpression, { instance, d
   const { value, loc } = pipe;
   const handle = instance.block.resolved.get(pipe.handle)!;
   const path = pipe.path.length > 0 ? pipe.path : ["in"];
-  const piped: Wire = { path, isSpread: false, value, loc, rank: PIPED_RANK, isFilter: false };
+  const piped: Wire = { path, isSpread: false, value, loc, rank: instance.block.pipeRanks.get(pipe)!, isFilter: false };
   const result = once(instance, pipe, () => createNode(expander, handle, instance, piped, escape))(demand);
   return handle.kind === "tool" ? planPath(result, { site: siteIn(instance, loc), segments: [] }) : result;
 }
