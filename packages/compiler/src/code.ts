@@ -62,8 +62,10 @@ export class Lines {
   private readonly lines: string[] = [];
   private indent = "";
 
-  add(statement: Code): void {
-    for (const line of statement.text.split("\n")) this.lines.push(line && this.indent + line);
+  add({ text }: Code): void {
+    const { lines, indent } = this;
+    if (indent === "" || !text.includes("\n")) lines.push(text && indent + text);
+    else for (const line of text.split("\n")) lines.push(line && indent + line);
   }
 
   /** A block of one short statement stands on one line. */
