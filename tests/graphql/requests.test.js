@@ -113,7 +113,7 @@ testEverywhere("the mappers are asked once per request", async ({ serve }) => {
     signalMapper: ({ id }) => void asked.push(`signal ${id}`),
   });
   for (const id of [1, 2]) await ask("{ x: rate y: rate }", { context: { id } });
-  assert.deepEqual(asked.sort(), ["context 1", "context 2", "signal 1", "signal 2"]);
+  assert.deepEqual(asked, ["signal 1", "context 1", "signal 2", "context 2"]);
 });
 
 testEverywhere(
@@ -161,11 +161,13 @@ testEverywhere("no mutation starts after a panic, bridged or not", async ({ serv
   assert.deepEqual(events, ["start 1", "end 1", "start 3", "end 3"]);
 });
 
-for (const [where, options, contextOf] of [
-  ["signalMapper's signal", { signalMapper: ({ stop }) => stop }, (stop) => ({ stop })],
-  ["the context's signal", {}, (signal) => ({ signal })],
-  ["the signal of the context's request", {}, (signal) => ({ request: { signal } })],
-]) {
+const SIGNALS = {
+  "signalMapper's signal": { options: { signalMapper: ({ stop }) => stop }, contextOf: (stop) => ({ stop }) },
+  "the context's signal": { contextOf: (signal) => ({ signal }) },
+  "the signal of the context's request": { contextOf: (signal) => ({ request: { signal } }) },
+};
+
+for (const [where, { options, contextOf }] of Object.entries(SIGNALS)) {
   testEverywhere(`${where} aborts the call in flight, and later mutations do not start`, async ({ serve }) => {
     const { ask, held, events } = serveBank(serve, options);
     const controller = new AbortController();

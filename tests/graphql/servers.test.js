@@ -94,15 +94,15 @@ for (const engine of ENGINES) {
 
       test("a connection that closes after its reply aborts no fire-and-forget call", async (t) => {
         const { schema, held } = shop(engine);
-        let closed;
+        const closings = [];
         const context = async ({ res }) => {
-          closed = new Promise((resolve) => res.socket.once("close", resolve));
+          closings.push(new Promise((resolve) => res.socket.once("close", resolve)));
           return { res };
         };
         assert.deepEqual(await post(await start(t, { schema, context }), "mutation { notify }"), {
           data: { notify: 1 },
         });
-        await closed;
+        await Promise.all(closings);
         await nextTask();
         assert.equal((await held.started).aborted, false);
         held.answer({});

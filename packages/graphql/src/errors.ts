@@ -1,5 +1,5 @@
 import { BridgeError } from "@bridgelang/core/internal";
-import type { ErrorClass } from "./type-system.js";
+import { isGraphQLError, type ErrorClass } from "./type-system.js";
 
 const CODES: Partial<Record<string, string>> = { throw: "BRIDGE_THROW", panic: "BRIDGE_PANIC" };
 
@@ -7,7 +7,7 @@ const CODES: Partial<Record<string, string>> = { throw: "BRIDGE_THROW", panic: "
 export function toFieldError(error: unknown, GraphQLError: ErrorClass): unknown {
   if (!(error instanceof BridgeError)) return error;
   const code = CODES[error.kind];
-  if (code === undefined) return error.kind !== "abort" && error.cause instanceof GraphQLError ? error.cause : error;
+  if (code === undefined) return error.kind !== "abort" && isGraphQLError(error.cause) ? error.cause : error;
   // Not as `originalError`, which would have it masked.
   const shown = new GraphQLError(error.message, { extensions: { code } });
   return Object.defineProperty(shown, "cause", { value: error, writable: true, configurable: true });

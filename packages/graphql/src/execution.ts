@@ -18,7 +18,6 @@ export class Execution {
 
   constructor(
     readonly source: Source,
-    readonly rootValue: unknown,
     /** The same execution for another transform, where a schema has had several. */
     readonly other: Execution | undefined,
   ) {
@@ -59,17 +58,27 @@ class Existing {
  * A context may serve many requests, but every executor makes the variable values anew for each, so the execution is
  * kept in a private field on them. Nobody else can see it, and a WeakMap would add a third to a small query's time.
  */
-class Variables extends Existing {
+class Holder extends Existing {
   #latest: Execution | undefined;
 
-  static executionOf(this: void, source: Source, { variableValues, rootValue }: GraphQLResolveInfo): Execution {
-    const variables = #latest in variableValues ? variableValues : new Variables(variableValues);
-    let latest = variables.#latest;
-    // The events of a subscription share their variables, and each is a request of its own.
-    if (latest !== undefined && !Object.is(latest.rootValue, rootValue)) latest = undefined;
+  /** Each event of a subscription is a request. Where they share their variables, its root path tells them apart. */
+  static beginEvent(this: void, { path }: GraphQLResolveInfo): void {
+    if (!(#latest in path)) new Holder(path);
+  }
+
+  static executionOf(this: void, source: Source, info: GraphQLResolveInfo): Execution {
+    let object: object = info.variableValues;
+    if (info.operation.operation === "subscription") {
+      let { path } = info;
+      while (path.prev) path = path.prev;
+      // graphql-jit makes the paths anew for each field, and the variables for each event.
+      if (#latest in path) object = path;
+    }
+    const holder = #latest in object ? object : new Holder(object);
+    const latest = holder.#latest;
     for (let known = latest; known !== undefined; known = known.other) if (known.source === source) return known;
-    return (variables.#latest = new Execution(source, rootValue, latest));
+    return (holder.#latest = new Execution(source, latest));
   }
 }
 
-export const { executionOf } = Variables;
+export const { beginEvent, executionOf } = Holder;

@@ -2,7 +2,7 @@ import type { GraphQLFieldResolver, GraphQLResolveInfo } from "graphql";
 import type { BridgedField } from "./bridged-field.js";
 import { subscriptionRefusal } from "./coordinates.js";
 import { toFieldError } from "./errors.js";
-import { executionOf, type Source } from "./execution.js";
+import { beginEvent, executionOf, type Source } from "./execution.js";
 import { damageOf } from "./failed-parts.js";
 import type { ErrorClass } from "./type-system.js";
 
@@ -38,6 +38,13 @@ export function refusedIfRouted(from: Source, type: string, field: string, subsc
     if (executionOf(from, info).bridges(context).at(type, field))
       throw new Error(subscriptionRefusal(`${type}.${field}`));
     return subscribe(source, args, context, info);
+  };
+}
+
+export function beginningEvent(resolve: Resolver): Resolver {
+  return (source, args, context, info) => {
+    beginEvent(info);
+    return resolve(source, args, context, info);
   };
 }
 

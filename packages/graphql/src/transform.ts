@@ -7,16 +7,18 @@ import { RESOLVE_REFERENCE, subscriptionRefusal } from "./coordinates.js";
 import { copySchema } from "./copy-schema.js";
 import type { Source } from "./execution.js";
 import { bridgeReferences } from "./federation.js";
-import type { BridgeRouter, BridgeTransformOptions } from "./options.js";
+import { checkOptions, type BridgeRouter, type BridgeTransformOptions } from "./options.js";
 import type { Options } from "./request.js";
-import { bridged, readProperty, refusedIfRouted, routed, shielded, unlessHalted } from "./resolvers.js";
+import { beginningEvent, bridged, readProperty, refusedIfRouted, routed, shielded, unlessHalted } from "./resolvers.js";
+import type { Resolver } from "./resolvers.js";
 import { routerOf } from "./router.js";
 import { assertSchema, errorClassOf, isCompositeType, isObjectType, isUnionType } from "./type-system.js";
 import { namedTypeOf, objectTypesOf } from "./type-system.js";
 
 function preparerOf({ engine, executeBridge }: Options): Host["prepare"] {
-  if (!executeBridge) return executorFor(engine).prepareBridge;
-  return (prepared) => async (input, options) => executeBridge({ ...prepared, ...options, input });
+  const chosen = executeBridge ?? engine;
+  if (typeof chosen !== "function") return executorFor(chosen).prepareBridge;
+  return (prepared) => async (input, options) => chosen({ ...prepared, ...options, input });
 }
 
 /** The names of the types that an object out of a bridge can have. */
@@ -38,6 +40,10 @@ function shieldResolvers(type: GraphQLCompositeType): void {
   }
   type.isTypeOf &&= shielded(type.isTypeOf);
   for (const field of Object.values(type.getFields())) field.resolve &&= shielded(field.resolve, field.name);
+}
+
+function wrapResolvers(type: GraphQLObjectType, wrap: (resolve: Resolver) => Resolver): void {
+  for (const field of Object.values(type.getFields())) field.resolve = wrap(field.resolve ?? readProperty);
 }
 
 function routeFields(from: Source, type: GraphQLObjectType, isSubscription: boolean): void {
@@ -63,6 +69,7 @@ export function bridgeTransform<Context = Record<string, unknown>>(
 ): GraphQLSchema {
   assertSchema(baseSchema);
   const options = { ...transformOptions } as Options;
+  checkOptions(options);
   // Servers wrap resolvers in place. This copy keeps saying which of them the host wrote.
   const original = copySchema(baseSchema);
   const host: Host = { schema: original, options, GraphQLError: errorClassOf(original), prepare: preparerOf(options) };
@@ -79,12 +86,10 @@ export function bridgeTransform<Context = Record<string, unknown>>(
     if (!isUnionType(type) && (fixed ? fixed.at(type.name, RESOLVE_REFERENCE) : isSubgraph))
       bridgeReferences(from, type);
     if (!isObjectType(type)) continue;
-    if (type === schema.getMutationType()) {
-      for (const field of Object.values(type.getFields())) {
-        field.resolve = unlessHalted(from, host.GraphQLError, field.resolve ?? readProperty);
-      }
-    }
+    if (type === schema.getMutationType())
+      wrapResolvers(type, (resolve) => unlessHalted(from, host.GraphQLError, resolve));
     const isSubscription = type === schema.getSubscriptionType();
+    if (isSubscription) wrapResolvers(type, beginningEvent);
     if (fixed) bridgeFields(from, type, fixed, isSubscription);
     else routeFields(from, type, isSubscription);
   }

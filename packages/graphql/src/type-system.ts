@@ -36,6 +36,7 @@ export const isAbstractType = (type: unknown): type is GraphQLAbstractType =>
   isInterfaceType(type) || isUnionType(type);
 export const isCompositeType = (type: unknown): type is GraphQLCompositeType =>
   isObjectType(type) || isAbstractType(type);
+export const isGraphQLError = (error: unknown): error is GraphQLError => hasTag(error, "GraphQLError");
 
 export function assertSchema(schema: GraphQLSchema): void {
   if (hasTag(schema, "GraphQLSchema")) return;
@@ -68,7 +69,7 @@ export function errorClassOf(schema: GraphQLSchema): ErrorClass {
   try {
     (schema.getType("Boolean") as GraphQLScalarType).parseValue("");
   } catch (error) {
-    if (hasTag(error, "GraphQLError")) return (error as GraphQLError).constructor as ErrorClass;
+    if (isGraphQLError(error)) return error.constructor as ErrorClass;
   }
   throw new TypeError("Expected a schema from graphql 16 or 17");
 }
