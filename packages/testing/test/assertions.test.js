@@ -46,8 +46,8 @@ describe("assertError", () => {
   });
 
   test("fails on another error", async () => {
-    assertFailed(await check({ assertError: /Panic/ }), EVERYWHERE, /"BridgeRuntimeError no entry" does not match/);
-    assertFailed(await check({ assertError: refuse }), EVERYWHERE, /refused/);
+    assertFailed(await check({ assertError: /Panic/ }), ENGINES, /"BridgeRuntimeError no entry" does not match/);
+    assertFailed(await check({ assertError: refuse }), ENGINES, /refused/);
   });
 
   test("fails when the run succeeds", async () => {

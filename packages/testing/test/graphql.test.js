@@ -72,6 +72,11 @@ describe("the replay", () => {
     assertFailed(failures, ["graphql"], /The run succeeded, but GraphQL reports \[ 'as a value' \]/);
   });
 
+  test("accepts that a failed object hides an earlier failure inside it", async () => {
+    const body = `output.a.b <- throw "inner"  output.a <- throw "outer"`;
+    assert.deepEqual(await failuresOf(body, { assertError: /inner/, assertGraphql: { a: /outer/ } }), {});
+  });
+
   test("runs mutations, and fields of other types with their parent", async () => {
     const bridge = `version 1.5
       bridge Mutation.pay { output.paid <- input.cents }
