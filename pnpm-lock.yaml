@@ -7,6 +7,16 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@opentelemetry/api':
+        specifier: ^1.9.0
+        version: 1.9.1
+      chevrotain:
+        specifier: ~11.2.0
+        version: 11.2.0
+      graphql-yoga:
+        specifier: ^5.24.0
+        version: 5.24.6(graphql@16.15.0)
     devDependencies:
       '@changesets/cli':
         specifier: ~2.31.0
@@ -17,6 +27,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       oxlint:
         specifier: ~1.98.0
         version: 1.98.0(oxlint-tsgolint@7.1.2000)
