@@ -1,0 +1,105 @@
+// Whole files, each with the input and options of one run of its `Query.q`.
+import { HOST_FUNCTIONS, TOOL_NAMES } from "../host.js";
+import { chosen } from "./choices.js";
+import { expression } from "./expressions.js";
+import { record } from "./inputs.js";
+import { arrayBody, braces, scope, shuffled } from "./statements.js";
+import { freshName, json, key, keyword, PLAIN_KEYS } from "./words.js";
+
+/** The `with` lines for the built-in handles, which all but `parent` can do without, and the names that they give. */
+function builtIns(choose, kinds) {
+  const lines = [];
+  const own = {};
+  const short = { input: "i", context: "ctx", const: "k", parent: "up", output: "o" };
+  for (const kind of kinds) {
+    const style = choose.pick(["as", "as", "as", "implicit", "bare"]);
+    own[style === "as" ? short[kind] : kind] = kind;
+    if (style === "as") lines.push(`with ${kind} as ${short[kind]}`);
+    else if (style === "bare" || kind === "parent") lines.push(`with ${kind}`);
+  }
+  return { lines, own };
+}
+
+function circuit(at, sizes) {
+  const kinds = ["input", "output", "context", "const", ...(at.choose.chance(10) ? ["parent"] : [])];
+  const { lines, own } = at.choose.group("built-ins", () => builtIns(at.choose, kinds));
+  const handle = Object.keys(own).find((name) => own[name] === "output");
+  return braces(at, [...lines, ...scope(at, { handle, own, ...sizes })]);
+}
+
+function toolBlock(at, name) {
+  const { choose, toolBlocks } = at;
+  const base = choose.oneOf("base", {
+    host: [5, () => choose.pick(HOST_FUNCTIONS)],
+    pinning: [2, () => "configured"],
+    failing: [1.5, () => choose.pick(["fail", "late"])],
+    block: [toolBlocks.length > 0 && 14, () => choose.pick(toolBlocks)],
+  });
+  const head = `${keyword(choose, "tool")} ${name} from ${base}`;
+  if (!choose.chance(90)) return head;
+  const { lines, own } = choose.group("built-ins", () => builtIns(choose, ["context", "const"]));
+  const extra = (inner) =>
+    choose.oneOf("on error", {
+      none: [5, () => []],
+      constant: [2, () => [`on error = ${json(choose)}`]],
+      source: [2, () => [`on error <- ${expression(inner).source}`]],
+    });
+  const body = scope(at, { handle: "", own, declarations: [0, 1], writes: [0, 3], extra });
+  return `${head} ${braces(at, [...lines, ...body])}`;
+}
+
+/**
+ * A program that has a little of everything runs little of it, since one failure hides what stands behind it. So each
+ * leans one way. `mapping` and `drop` weigh loops and their control among the expressions.
+ */
+const STYLES = {
+  small: { weight: 25, blocks: [0, 1], depths: [1, 2], declarations: [0, 2], writes: [1, 2], mapping: 6, drop: 8 },
+  loops: { weight: 27, blocks: [0, 0], depths: [1], declarations: [0, 1], writes: [1, 1], mapping: 400, drop: 40 },
+  nodes: { weight: 25, blocks: [0, 0], depths: [1], declarations: [2, 4], writes: [1, 3], mapping: 3, drop: 8 },
+  blocks: { weight: 18, blocks: [1, 2], depths: [1], declarations: [1, 2], writes: [1, 3], mapping: 6, drop: 8 },
+  large: { weight: 5, blocks: [0, 4], depths: [2, 3], declarations: [0, 4], writes: [1, 4], mapping: 12, drop: 8 },
+};
+
+function file(choose) {
+  const styles = Object.entries(STYLES).map(([name, style]) => [name, [style.weight, () => style]]);
+  const style = choose.oneOf("style", Object.fromEntries(styles));
+  const { declarations, writes } = style;
+  const at = { choose, style, consts: [], defines: [], toolBlocks: [], names: {}, loops: 0, depth: 1, body: arrayBody };
+  const add = (list, names, write) => {
+    const name = freshName(choose, [...at.consts, ...at.defines, ...at.toolBlocks, "__proto__", "constructor"], names);
+    const block = write(name);
+    list.push(name);
+    return block;
+  };
+  const define = (name) =>
+    `define ${name} ${circuit({ ...at, depth: choose.pick([1, 1, 2]) }, { declarations: [0, 2], writes: [1, 3] })}`;
+  const blocks = choose.many(...style.blocks, () =>
+    choose.oneOf("block", {
+      const: [1.5, () => add(at.consts, ["k1", "k2", "k3", "k4"], (name) => `const ${name} = ${json(choose)}`)],
+      tool: [4, () => add(at.toolBlocks, ["b1", "b2", "my.b3", "b4"], (name) => toolBlock(at, name))],
+      define: [3, () => add(at.defines, ["d1", "d2", "d3", "d4"], define)],
+    }),
+  );
+  const callable = [...TOOL_NAMES.filter((name) => !name.includes("@")).slice(0, 3), ...at.defines, ...at.toolBlocks];
+  const bridge = choose.oneOf("bridge", {
+    body: [40, () => circuit({ ...at, depth: choose.pick(style.depths) }, { declarations, writes })],
+    passthrough: [1, () => `with ${choose.pick(callable)}`],
+  });
+  blocks.push(`${keyword(choose, "bridge")} Query.q ${bridge}`);
+  return ["version 1.5", ...shuffled(choose, blocks, 30), ""].join("\n");
+}
+
+function requestedField(choose) {
+  const part = () => (choose.chance(85) ? choose.pick(PLAIN_KEYS) : choose.chance(30) ? "*" : key(choose));
+  return [part(), ...choose.many(0, choose.chance(20) ? 2 : 1, part)].join(".");
+}
+
+export const trials = chosen((choose) => ({
+  source: choose.group("file", () => file(choose)),
+  input: choose.group("input", () => record(choose, 2)),
+  context: choose.group("context", () => record(choose, 1)),
+  parent: choose.group("parent", () => (choose.chance(70) ? record(choose, 1) : undefined)),
+  moduleHasFields: choose.chance(50),
+  partialSuccess: choose.chance(50),
+  fields: choose.many(1, 3, () => requestedField(choose)),
+}));

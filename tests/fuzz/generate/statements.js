@@ -1,0 +1,125 @@
+// Bodies. A declaration reads only those made before it, so there are no cycles; the statements are then shuffled.
+import { TOOL_NAMES } from "../host.js";
+import { expression } from "./expressions.js";
+import { freshName, isName, json, key, keyword, step } from "./words.js";
+
+const source = (at) => expression(at).source;
+
+export function braces({ choose, isQuoted }, statements) {
+  const layout = choose.oneOf("layout", {
+    lines: [20, () => "\n"],
+    oneLine: [2, () => " "],
+    comments: [!isQuoted && 1, () => ' # a "note" {\n'],
+  });
+  return `{${["", ...statements, ""].join(layout).replaceAll("\n", "\n  ").replace(/ {2}$/, "")}}`;
+}
+
+/** `handle` is empty for a target that starts with a dot. */
+function target({ choose }, handle) {
+  const path = choose.oneOf("target", {
+    one: [80, () => [key(choose)]],
+    list: [4, () => ["list"]],
+    two: [16, () => [key(choose), key(choose)]],
+  });
+  return `${handle || (isName(path[0]) ? "" : ".")}${path.map(step).join("")}`;
+}
+
+function constant({ choose }) {
+  return choose.oneOf("constant", { json: [5, () => json(choose)], bare: [1, () => choose.pick(["GET", "/v1/a-b"])] });
+}
+
+/** One statement that writes to `handle`, or with none to the enclosing object. */
+export function write(at, handle, { isRoot = false, nesting = 0 } = {}) {
+  const { choose } = at;
+  const inner = () => write(at, "", { nesting: nesting + 1 });
+  const block = (opening, least) => `${opening} ${braces(at, choose.many(least, 3, inner))}`;
+  const spread = () => `... <- ${source(at)}`;
+  return choose.oneOf("write", {
+    wire: [70, () => `${target(at, handle)} <- ${source(at)}`],
+    constant: [6, () => `${target(at, handle)} = ${constant(at)}`],
+    whole: [handle !== "" && 6, () => `${handle} <- ${source(at)}`],
+    spread: [7, () => (handle === "" || isRoot ? spread() : `${handle} { ${spread()} }`)],
+    block: [nesting < 2 && 5, () => block(target(at, handle), 0)],
+    handleBlock: [handle !== "" && 2, () => block(handle, 1)],
+  });
+}
+
+function declare(at, taken) {
+  const { choose, defines, toolBlocks } = at;
+  const [kind, what] = choose.oneOf("declaration", {
+    alias: [25, () => ["alias"]],
+    host: [50, () => ["tool", choose.pick(TOOL_NAMES)]],
+    toolBlock: [toolBlocks.length > 0 && 150, () => ["tool", choose.pick(toolBlocks)]],
+    define: [defines.length > 0 && 200, () => ["define", choose.pick(defines)]],
+  });
+  const implied = what?.replace(/@.*/, "").split(".").at(-1);
+  const isImplied = choose.chance(15) && implied !== undefined && !taken.includes(implied);
+  const name = isImplied ? implied : freshName(choose, taken);
+  taken.push(name);
+  return { kind, what, name, isImplied };
+}
+
+function statementsFor(at, { kind, what, name, isImplied }, handle) {
+  const { choose } = at;
+  const word = (text) => keyword(choose, text);
+  const alias = (value) => (choose.chance(25) ? `alias ${value} as ${name}` : `${word("alias")} ${name} <- ${value}`);
+  const memoize = () => (kind === "tool" && !what.startsWith("std.arr") && choose.chance(25) ? " memoize" : "");
+  const head = choose.group("head", () =>
+    kind === "alias" ? alias(source(at)) : `${word("with")} ${what}${isImplied ? "" : ` as ${name}`}${memoize()}`,
+  );
+  // A path block is not a scope, so a name may be declared inside one.
+  const placed = choose.chance(2) ? `${target(at, handle)} { ${head} }` : head;
+  const force = choose.oneOf("force", {
+    none: [80, () => []],
+    critical: [12, () => [`${word("force")} ${name}`]],
+    detached: [8, () => [`force ${name} catch null`]],
+  });
+  const inputs = kind === "alias" ? [] : choose.many(0, 3, () => write({ ...at, depth: at.depth - 1 }, name));
+  return [placed, ...inputs, ...force];
+}
+
+/**
+ * The statements of a scope whose object is `handle`. `own` are the names that it has without declaring them, and
+ * `extra` adds statements that see every name.
+ */
+export function scope(outer, { handle, own, declarations, writes, extra = () => [] }) {
+  const { choose } = outer;
+  const taken = Object.keys(own).concat(handle);
+  const declared = choose.many(...declarations, () => declare(outer, taken));
+  // An inner name hides an outer one in all of the body, even above its declaration.
+  const names = Object.assign(Object.create(null), outer.names, own);
+  for (const { name } of declared) delete names[name];
+  const at = { ...outer, names };
+
+  const statements = choose.group("declared", () =>
+    declared.flatMap((declaration) => {
+      const made = choose.group("declaration", () => statementsFor(at, declaration, handle));
+      names[declaration.name] = declaration.kind;
+      return made;
+    }),
+  );
+  statements.push(...choose.many(...writes, () => write(at, handle, { isRoot: true })));
+  statements.push(...choose.group("extra", () => extra(at)));
+  return shuffled(choose, statements, 25);
+}
+
+export function shuffled(choose, items, percent) {
+  return choose.group("order", () => {
+    if (!choose.chance(percent)) return items;
+    const placed = items.map((item) => ({ item, place: choose.pick([0, 1, 2, 3]) }));
+    return placed.sort((a, b) => a.place - b.place).map(({ item }) => item);
+  });
+}
+
+export function arrayBody(at, iterator) {
+  const own = { [iterator]: "iterator" };
+  return braces(
+    at,
+    scope(at, {
+      handle: "",
+      own,
+      declarations: [0, at.loops > 1 ? 1 : 2],
+      writes: [at.choose.chance(5) ? 0 : 1, at.choose.chance(25) ? 3 : 2],
+    }),
+  );
+}

@@ -1,0 +1,4 @@
+// One process of a long run, started by scripts/fuzz.js, which adds up the censuses.
+import { fuzzPrograms, fuzzSettings } from "./fuzz-programs.js";
+
+process.send(await fuzzPrograms(fuzzSettings()));
