@@ -21,6 +21,9 @@ const tools = {
   now: (input) => input,
   sync: withMeta({ sync: true }, (input) => input),
 };
+const LONG_PATH = `i${".k".repeat(15)}.n`;
+const ring = { n: 1 };
+ring.k = ring;
 
 testCases({
   ...Object.fromEntries(
@@ -66,6 +69,16 @@ testCases({
     body: lines(20_000, (n) => `with later as t${n}\nt${n}.v = ${n}\no.f${n} <- t${n}.v`),
     tools,
     check: (data) => assert.equal(data.f19999, 19_999),
+  }),
+  "9,000 long paths in one object": large({
+    body: lines(9000, (n) => `o.f${n} <- ${LONG_PATH}`),
+    input: ring,
+    check: (data) => assert.equal(data.f8999, 1),
+  }),
+  "200 chained aliases, each with 45 long paths": large({
+    body: `alias v0 <- 0\n${lines(200, (n) => `alias v${n + 1} <- "${`{${LONG_PATH}}`.repeat(45)}" ? v${n} + 1 : v${n}`)}\no <- v200`,
+    input: ring,
+    check: gives(200),
   }),
   "2,000 waits on one node": large({
     body: `with later as shared\nwith later as t\n${lines(2000, (n) => `o.f${n} <- t:shared`)}`,

@@ -28,7 +28,7 @@ export function compile(plan: Plan): Start {
     const ways = 'use engine "auto" or "interpreter", or compile ahead of time with compileBridge';
     throw new BridgeRuntimeError(`This runtime forbids making code from text: ${ways}`);
   }
-  const unit = new Unit();
+  const unit = new Unit(plan);
   const { text } = js`"use strict";\n${emitProgram(unit, plan)}\nloaded(start);`;
   let start: Start | undefined;
   // The body only declares things and never awaits, so it has run by the time the call returns.

@@ -26,7 +26,7 @@ function excerptOf({ source, filename }: SourceFile, shown: Set<number>): Source
 export function compileBridge(document: BridgeDocument, options: CompileBridgeOptions): CompileBridgeResult {
   checkFields(options.requestedFields);
   const plan = planOperation(document, options);
-  const unit = new Unit();
+  const unit = new Unit(plan);
   const program = emitProgram(unit, plan);
   const description = unit.data({
     runtimeVersion: RUNTIME_VERSION,

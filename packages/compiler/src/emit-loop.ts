@@ -31,13 +31,12 @@ function emitWalk(writer: Writer, step: MapStep, list: Code, length: Code, { mem
   const { unit } = writer;
   const { scope, loop, isOverFrames } = step;
   const guards = step.args[1]!;
-  const position = unit.fresh("n");
   const kept = canFail(guards) ? writer.variable("kept", js`0`) : undefined;
-  const index = kept ?? position;
 
   writer.block(js`if (${length} === 0)`, () => writer.mark(step.emptyBits));
   if (step.filledBits.length > 0) writer.block(js`else`, () => writer.mark(step.filledBits));
-  writer.block(js`for (let ${position} = 0; ${position} < ${length}; ${position}++)`, () => {
+  writer.count("n", length, (position) => {
+    const index = kept ?? position;
     const item = writer.hold(js`${list}[${position}]`, scope.label);
     const frame = scope.needsFrame
       ? writer.hold(frameLiteral(writer, step, item, members?.(index) ?? []), "frame")
@@ -123,8 +122,7 @@ function emitBuildRows(writer: Writer, step: MapStep, settle: Code): void {
   const rows = writer.hold(js`table.rows`, "rows");
   const values = columns!.map((cell, n) => writer.hold(js`table.columns[${n}].values`, `${cell.label}_column`));
   const hasFailed = writer.variable("hasFailed", js`false`);
-  const row = unit.fresh("row");
-  writer.block(js`for (let ${row} = 0; ${row} < ${rows}.length; ${row}++)`, () => {
+  writer.count("row", js`${rows}.length`, (row) => {
     const element = writer.hold(js`${rows}[${row}]`, scope.label);
     if (canFail(step.args[1]!)) writer.add(js`if (${writer.isFailure(element)}) { ${hasFailed} = true; continue; }`);
     columns!.forEach((cell, n) => writer.locals.set(cell, writer.hold(js`${values[n]}[${row}]`, cell.label)));

@@ -1,5 +1,8 @@
-import { getOrCreate, type Helpers, type Site, type SourceFile } from "@bridgelang/core/internal";
+import { getOrCreate, type Helpers, type Plan, type Site, type SourceFile } from "@bridgelang/core/internal";
 import { identifier, js, propertyName, type Code } from "./code.js";
+
+/** Every local takes room on the call stack for as long as its function runs, whatever block it is in. */
+const MAX_LOCALS_ON_STACK = 40_000;
 
 const isSite = (value: object): value is Site => "loc" in value && "file" in value;
 
@@ -11,8 +14,14 @@ export class Unit {
   readonly constants: Code[] = [];
   /** Functions that are called but not yet written. A queue, since a chain of them can outgrow the call stack. */
   readonly unwritten: (() => Code)[] = [];
+  /** How many locals one function may have, given how deeply the functions can nest. */
+  readonly maxLocals: number;
   private readonly names = new Map<unknown, Map<string, Code>>();
   private count = 0;
+
+  constructor({ depth }: Plan) {
+    this.maxLocals = Math.floor(MAX_LOCALS_ON_STACK / depth);
+  }
 
   fresh(hint: string): Code {
     return identifier(hint, this.count++);

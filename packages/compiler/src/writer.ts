@@ -33,6 +33,7 @@ export class Writer {
   private readonly bindings: Binding[] = [];
   private readonly prologue = new Map<string, Code>();
   private usesRun = false;
+  private localCount = 0;
 
   constructor(
     readonly unit: Unit,
@@ -82,7 +83,17 @@ export class Writer {
     this.lines.block(head, body);
   }
 
+  /** Once the function has its share of locals, a place in an array that stands in for one. */
+  private spill(value: Code = js`undefined`): Code | undefined {
+    if (++this.localCount <= this.unit.maxLocals) return undefined;
+    const place = js`${this.hoist(js`spilled`, js`[]`)}[${this.localCount - this.unit.maxLocals - 1}]`;
+    this.add(js`${place} = ${value};`);
+    return place;
+  }
+
   variable(hint: string, initial?: Code): Code {
+    const place = this.spill(initial);
+    if (place) return place;
     const name = this.unit.fresh(hint);
     this.add(initial ? js`let ${name} = ${initial};` : js`let ${name};`);
     return name;
@@ -90,10 +101,18 @@ export class Writer {
 
   /** `value` in a form that may be used more than once. */
   hold(value: Code, hint = "value"): Code {
-    if (isName(value)) return value;
+    const place = isName(value) ? value : this.spill(value);
+    if (place) return place;
     const name = this.unit.fresh(hint);
     this.add(js`const ${name} = ${value};`);
     return name;
+  }
+
+  /** A loop that counts from zero up to `length`. */
+  count(hint: string, length: Code, body: (index: Code) => void): void {
+    const place = this.spill(js`0`);
+    const index = place ?? this.unit.fresh(hint);
+    this.block(js`for (${place ? js`` : js`let ${index} = 0`}; ${index} < ${length}; ${index}++)`, () => body(index));
   }
 
   value(step: Step, fail: Fail, into?: Code): Code {

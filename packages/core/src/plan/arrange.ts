@@ -28,6 +28,7 @@ export interface Arrangement {
   cells: Cell[];
   /** The cells that are read from more than one place, or many times from one. */
   shared: Set<Cell>;
+  depth: number;
 }
 
 export function arrange(draft: Draft, root: Cell): Arrangement {
@@ -103,5 +104,5 @@ export function arrange(draft: Draft, root: Cell): Arrangement {
     });
     cell.body = visit(cell.body, cell.scope);
   }
-  return { cells, shared };
+  return { cells, shared, depth: reaches.get(root)!.steps };
 }

@@ -34,12 +34,14 @@ function expand(draft: Draft, requestedFields: readonly string[] | undefined): C
 export function createPlan(operation: BoundOperation, traits: ToolTraits[], requestedFields?: readonly string[]): Plan {
   const draft = new Draft(operation, traits);
   const root = expand(draft, requestedFields);
-  schedule(draft, simplify(arrange(draft, root)));
+  const arrangement = arrange(draft, root);
+  schedule(draft, simplify(arrangement));
   return {
     body: root.body,
     scopes: layOut(root),
     tools: operation.tools.map((reference, n) => ({ ...reference, ...traits[n]! })),
     branchCount: operation.bits.size,
+    depth: arrangement.depth,
     loopDepth: draft.deepestLoop.depth,
     deepestLoop: draft.deepestLoop.site,
   };

@@ -14,6 +14,8 @@ export interface Plan {
   scopes: Scope[];
   tools: (ToolReference & ToolTraits)[];
   branchCount: number;
+  /** The most steps that are nested in one another, through all cells. */
+  depth: number;
   /** The deepest nesting of array mappings, and where it is reached. */
   loopDepth: number;
   deepestLoop?: Site;
