@@ -1,5 +1,5 @@
 import type { BridgeDocument, ExecuteBridgeResult, PrepareBridgeOptions, PreparedBridge } from "@bridgelang/core";
-import { bindOperation, planOperation, type BridgeError } from "@bridgelang/core/internal";
+import { bindOperation, planOperation } from "@bridgelang/core/internal";
 import type { FieldNode, GraphQLResolveInfo, GraphQLSchema } from "graphql";
 import type { Coordinate } from "./coordinates.js";
 import { isNeeded, isWidenedAnywhere, needOf, requestedFieldsOf, selectionsOf } from "./demand.js";
@@ -35,8 +35,9 @@ interface Variant {
 interface Reading {
   variant: Variant;
   run: PreparedBridge;
-  /** Set when a failure fails the whole field, but more runs than is selected: only these failures count. */
-  counted: Need | undefined;
+  partialSuccess: boolean;
+  /** From a run's result to the field's value. */
+  serve: (result: ExecuteBridgeResult) => unknown;
 }
 
 export class BridgedField implements NestedBridge {
@@ -74,21 +75,19 @@ export class BridgedField implements NestedBridge {
 
   resolve(request: BridgeRequest, source: unknown, input: unknown, info: GraphQLResolveInfo): Promise<unknown> {
     const nodes = selectedNodesOf(request.id, info);
-    const { variant, run, counted } = this.readings.get(request.id, nodes, info) ?? this.read(request, nodes, info);
+    const reading = this.readings.get(request.id, nodes, info) ?? this.read(request, nodes, info);
     const damage = source === undefined ? undefined : damageOf(source);
-    const parent = damage ? failingOnRead(damage, this.parentPaths(variant.requestedFields)) : source;
-    const options = request.runOptions(parent, this.isPartial || counted !== undefined);
-    request.beginField();
-    return run(input, options).then(
-      (result) => {
-        request.endField(result.traces);
-        return result.errors === undefined || result.errors.length === 0 ? result.data : this.inPart(result, counted);
-      },
-      (error: unknown) => {
-        request.endField((error as Partial<BridgeError> | undefined)?.traces);
-        throw toFieldError(error, this.host.GraphQLError);
-      },
-    );
+    const parent = damage ? failingOnRead(damage, this.parentPaths(reading.variant.requestedFields)) : source;
+    return request.start(reading.run, input, parent, reading.partialSuccess).then(reading.serve, this.fail);
+  }
+
+  private readonly fail = (error: unknown): never => {
+    throw toFieldError(error, this.host.GraphQLError);
+  };
+
+  /** `counted` is set when a failure fails the whole field, but more runs than is selected: only its failures count. */
+  private serveWith(counted: Need | undefined): Reading["serve"] {
+    return (result) => (result.errors?.length ? this.inPart(result, counted) : result.data);
   }
 
   private inPart({ data, errors = [] }: ExecuteBridgeResult, counted: Need | undefined): unknown {
@@ -111,7 +110,9 @@ export class BridgedField implements NestedBridge {
     const need = needOf({ schema: host.schema, reader, bridgeAt }, outline, selections);
     const variant = this.variantFor(requestedFieldsOf(need, outline));
     const run = (variant.run ??= host.prepare(this.optionsFor(variant.requestedFields)));
-    const reading = { variant, run, counted: !this.isPartial && isWidenedAnywhere(need) ? need : undefined };
+    const counted = !this.isPartial && isWidenedAnywhere(need) ? need : undefined;
+    const partialSuccess = this.isPartial || counted !== undefined;
+    const reading = { variant, run, partialSuccess, serve: this.serveWith(counted) };
     this.readings.set(request.id, nodes, reader.premises, reading);
     return reading;
   }

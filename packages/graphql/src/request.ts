@@ -1,4 +1,4 @@
-import type { RunOptions, RunScope } from "@bridgelang/core";
+import type { ExecuteBridgeResult, PreparedBridge, RunOptions, RunScope } from "@bridgelang/core";
 import { abortOf, follow, SharedState, unfollow } from "@bridgelang/core/internal";
 import type { GraphQLResolveInfo } from "graphql";
 import type { BridgeTransformOptions } from "./options.js";
@@ -12,7 +12,7 @@ let requestCount = 0;
 /** What the bridged fields of one execution share. */
 export class BridgeRequest {
   readonly id = ++requestCount;
-  readonly traces: RequestTraces | undefined;
+  private readonly traces: RequestTraces | undefined;
   private context: unknown;
   /** Until a bridge needs the context: a hand-written mutation, such as logging in, must not depend on the mapper. */
   private contextMapper: Options["contextMapper"];
@@ -39,7 +39,19 @@ export class BridgeRequest {
     this.traces = trace === "off" ? undefined : startTraces(context);
   }
 
-  runOptions(parent: unknown, partialSuccess: boolean): RunOptions {
+  /** Runs one field's operation as a part of this request. */
+  start(run: PreparedBridge, input: unknown, parent: unknown, partialSuccess: boolean): Promise<ExecuteBridgeResult> {
+    const options = this.runOptions(parent, partialSuccess);
+    if (this.traces === undefined && this.executorSignal === undefined) return run(input, options);
+    this.beginField();
+    const result = run(input, options);
+    const end = (outcome: unknown): void =>
+      this.endField((outcome as Partial<ExecuteBridgeResult> | undefined)?.traces);
+    result.then(end, end);
+    return result;
+  }
+
+  private runOptions(parent: unknown, partialSuccess: boolean): RunOptions {
     const { options, contextMapper } = this;
     if (contextMapper) this.mapContext(contextMapper);
     return {
@@ -75,14 +87,14 @@ export class BridgeRequest {
     return this.scope.haltedBy?.toError();
   }
 
-  beginField(): void {
+  private beginField(): void {
     const signal = this.executorSignal;
     if (signal === undefined || this.waiting++ > 0) return;
     if (signal.aborted) this.scope.halt(abortOf(signal));
     else follow(signal, this.scope);
   }
 
-  endField(traces: RequestTraces[number] | undefined): void {
+  private endField(traces: RequestTraces[number] | undefined): void {
     if (this.traces && traces) this.traces.push(traces);
     if (this.executorSignal !== undefined && --this.waiting === 0) unfollow(this.executorSignal, this.scope);
   }

@@ -17,17 +17,23 @@ function isSameList(a: readonly ASTNode[], b: readonly ASTNode[]): boolean {
   return a === b || (a.length === b.length && a.every((node, n) => node === b[n]));
 }
 
+/** Whether the entry is right for these nodes in this request. Its premises are checked once per request. */
+function claim(entry: Entry<unknown>, request: number, nodes: readonly ASTNode[], info: GraphQLResolveInfo): boolean {
+  if (!isSameList(entry.nodes, nodes) || (entry.request !== request && !entry.premises.holdFor(info))) return false;
+  entry.request = request;
+  return true;
+}
+
 /** Keeps what was worked out from the selection of some nodes, for as long as the server keeps the parsed query. */
 export class SelectionCache<T> {
   private readonly entries = new WeakMap<ASTNode, Entry<T>[]>();
+  /** Tried first: the objects of a list, and a server's commonest query, ask for the same one again and again. */
+  private latest: Entry<T> | undefined = undefined;
 
   get(request: number, nodes: readonly ASTNode[], info: GraphQLResolveInfo): T | undefined {
-    const entries = this.entries.get(nodes[0]!);
-    if (entries === undefined) return undefined;
-    for (const entry of entries) {
-      if (!isSameList(entry.nodes, nodes) || (entry.request !== request && !entry.premises.holdFor(info))) continue;
-      entry.request = request;
-      return entry.value;
+    if (this.latest !== undefined && claim(this.latest, request, nodes, info)) return this.latest.value;
+    for (const entry of this.entries.get(nodes[0]!) ?? []) {
+      if (claim(entry, request, nodes, info)) return (this.latest = entry).value;
     }
     return undefined;
   }
