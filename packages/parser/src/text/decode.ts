@@ -54,7 +54,8 @@ function decodeBytes(bytes: Uint8Array): string | Unread {
   } catch {
     if (encoding !== "utf-8")
       return badEncoding("The file's encoding looks like UTF-16, but it is damaged or cut short.");
-    const cause = "This character is not valid UTF-8; the file's encoding may be Latin-1 or Windows-1252.";
+    const cause =
+      "This character is not valid UTF-8; the file's encoding may be Latin-1, Windows-1252 or another older one.";
     const source = new TextDecoder().decode(bytes);
     const lines = splitLines(source.slice(0, source.indexOf("\uFFFD")));
     const [line, column] = [lines.length, lines.at(-1)!.length + 1];
