@@ -1,0 +1,117 @@
+// `npm run test:packaging`. It installs from the npm registry, so it is no part of `npm test`.
+import assert from "node:assert/strict";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { describe, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { publint } from "publint";
+import { formatMessage } from "publint/utils";
+import { publicPackages, root, tarballName, umbrella } from "../../scripts/workspace.js";
+import { createProject, pack, run, scratch } from "./projects.js";
+import { PUBLIC_NAMES } from "./public-names.js";
+
+const GREETING = { text: "Hello, ADA" };
+
+function once(create) {
+  let made;
+  return () => (made ??= create());
+}
+
+async function createConsumer(name, specifiers) {
+  const project = await createProject(name, [...specifiers, "@types/node@20"]);
+  cpSync(join(import.meta.dirname, "consumer"), project, { recursive: true });
+  return project;
+}
+
+/** A repository of the files as they are now, committed or not, and with nothing built. */
+async function createRepository() {
+  const repository = join(scratch, "repository");
+  const filter = (path) => !["node_modules", "dist", ".git"].includes(basename(path));
+  cpSync(root, repository, { recursive: true, filter });
+  const git = (...args) => run(repository, "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", ...args);
+  await git("init", "--quiet");
+  await git("add", "--all");
+  await git("commit", "--quiet", "--no-gpg-sign", "--no-verify", "--message", "Snapshot");
+  return repository;
+}
+
+async function assertShipped(project, name) {
+  const pkgDir = join(project, "node_modules", name);
+  const { messages, pkg } = await publint({ pkgDir, pack: false, strict: true });
+  assert.deepEqual(
+    messages.map((message) => formatMessage(message, pkg)),
+    [],
+  );
+  assert.equal(readFileSync(join(pkgDir, "LICENSE"), "utf8"), readFileSync(join(root, "LICENSE"), "utf8"));
+  assert.match(readFileSync(join(pkgDir, "README.md"), "utf8"), /^# /m);
+  const strays = readdirSync(pkgDir, { recursive: true }).filter(
+    (path) => !path.includes("node_modules") && /tsbuildinfo|\.test\.js$|(?<!\.d)\.ts$/.test(path),
+  );
+  assert.deepEqual(strays, []);
+}
+
+function worksAsTheUmbrella(getProject) {
+  const bridge = async (...args) => run(await getProject(), "npx", "--no", "--", "bridge", ...args);
+
+  test("import gives the public names, and runs on both engines and through GraphQL", async () => {
+    const { names, ...seen } = JSON.parse(await run(await getProject(), process.execPath, "library.js"));
+    assert.deepEqual(new Set(names), new Set(PUBLIC_NAMES.bridge.values));
+    assert.deepEqual(seen, {
+      interpreter: GREETING,
+      compiler: GREETING,
+      graphql: { data: { greet: GREETING } },
+    });
+  });
+
+  test("the types check, and catch mistakes", async () => {
+    const tsc = async (...args) => run(await getProject(), join(root, "node_modules/.bin/tsc"), ...args);
+    const options = ["--noEmit", "--strict", "--target", "es2022", "types.ts"];
+    await tsc(...options, "--module", "nodenext", "--lib", "es2022", "--types", "node");
+    await tsc(...options, "--module", "preserve", "--moduleResolution", "bundler", "--lib", "esnext,dom");
+  });
+
+  test("the bridge command runs", async () => {
+    assert.deepEqual(JSON.parse(await bridge("run", "greet.bridge", "--input", `{"name":"Ada"}`)), GREETING);
+    assert.equal((await bridge("--version")).trim(), umbrella.manifest.version);
+    // This loads graphql, which the command's bundle leaves to the install.
+    await bridge("check", "greet.bridge", "--schema", "schema.graphql");
+  });
+}
+
+describe("the tarballs, installed together", () => {
+  const getTarballs = once(pack);
+  const getProject = once(async () => createConsumer("from-tarballs", await getTarballs()));
+
+  test("there is one for each public package", async () => {
+    await getTarballs();
+    const expected = publicPackages.map(({ manifest }) => tarballName(manifest));
+    assert.deepEqual(new Set(readdirSync(join(scratch, "tarballs"))), new Set(expected));
+  });
+
+  for (const { manifest } of publicPackages) {
+    test(`${manifest.name} satisfies publint, and has a README and the licence`, async () => {
+      await assertShipped(await getProject(), manifest.name);
+    });
+  }
+
+  worksAsTheUmbrella(getProject);
+
+  test("the regression kit runs, and its types check", async () => {
+    const project = await getProject();
+    const options = ["--strict", "--target", "es2022", "--module", "nodenext", "--types", "node"];
+    await run(project, join(root, "node_modules/.bin/tsc"), ...options, "kit.ts");
+    assert.match(await run(project, process.execPath, "--test-reporter=tap", "kit.js"), /^# pass 6$/m);
+  });
+});
+
+describe("npm install git+file://", () => {
+  const getProject = once(async () => createConsumer("from-git", [`git+${pathToFileURL(await createRepository())}`]));
+
+  test("gives the umbrella alone, which satisfies publint and has a README and the licence", async () => {
+    const project = await getProject();
+    assert.deepEqual(readdirSync(join(project, "node_modules/@bridgelang")), ["bridge"]);
+    await assertShipped(project, umbrella.manifest.name);
+  });
+
+  worksAsTheUmbrella(getProject);
+});
