@@ -3,10 +3,15 @@ import type { Route } from "../project.js";
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
+/** The requests that left the page. A browser does not say why one went unanswered. */
+export interface RealRequests {
+  sent: number;
+  unanswered: number;
+}
+
 export interface MockBackend {
   fetch: Fetch;
-  /** How many requests each side has had. */
-  requests: { mock: number; network: number };
+  requests: RealRequests;
 }
 
 interface Endpoint {
@@ -70,15 +75,19 @@ function replyOf({ route, body }: Endpoint, parameters: URLSearchParams): Respon
 /** A host is mocked when a route names it or its name ends in `.example`. Any other request goes to `network`. */
 export function createMockBackend(routes: Route[], network: Fetch): MockBackend {
   const endpoints = routes.map(readRoute);
-  const requests = { mock: 0, network: 0 };
+  const requests = { sent: 0, unanswered: 0 };
 
   const fetch: Fetch = async (address, init) => {
     const url = new URL(address);
     if (!/\.example\.?$/.test(url.hostname) && !endpoints.some((endpoint) => endpoint.url.host === url.host)) {
-      requests.network++;
-      return network(address, { ...init, credentials: "omit", referrerPolicy: "no-referrer" });
+      requests.sent++;
+      return network(address, { ...init, credentials: "omit", referrerPolicy: "no-referrer" }).catch(
+        (error: unknown) => {
+          if (!init.signal?.aborted) requests.unanswered++;
+          throw error;
+        },
+      );
     }
-    requests.mock++;
     for (const endpoint of endpoints) {
       const { method, outcome, delayMs } = endpoint.route;
       const parameters = method === init.method && match(endpoint.url, url);

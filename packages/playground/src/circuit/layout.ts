@@ -83,7 +83,9 @@ function arrange(circuit: Circuit, placed: Placed): Arrangement {
   for (const [id, { width, height }] of placed) graph.setNode(id, { width, height });
   const columns = assignColumns(circuit);
   for (const { from, to } of circuit.edges) {
-    graph.setEdge(from, to, { minlen: Math.max(1, Math.abs(columns.get(to)! - columns.get(from)!)) });
+    const span = columns.get(to)! - columns.get(from)!;
+    if (span > 0) graph.setEdge(from, to, { minlen: span });
+    else graph.setEdge(to, from, { minlen: -span });
   }
   layout(graph);
   return graph;
@@ -115,8 +117,12 @@ function routeEdges(circuit: Circuit, placed: Placed, graph: Arrangement): Place
     const [from, to] = [placed.get(edge.from)!, placed.get(edge.to)!];
     const start = { x: from.x + from.width, y: from.y + from.height / 2 };
     const end = { x: to.x, y: to.y + to.height / 2 };
-    const between = graph.edge(edge.from, edge.to).points!.slice(1, -1);
-    const passing = between.flatMap((at) => across(at, Math.sign(end.x - start.x)));
+    const isForward = graph.hasEdge(edge.from, edge.to);
+    const points = isForward
+      ? graph.edge(edge.from, edge.to).points!
+      : graph.edge(edge.to, edge.from).points!.toReversed();
+    const between = points.slice(1, -1);
+    const passing = between.flatMap((at) => across(at, isForward ? 1 : -1));
     const [leave, arrive] = [across(graph.node(edge.from), 1)[1]!, across(graph.node(edge.to), 1)[0]!];
     return { edge, start, end, path: curveThrough([start, leave, ...passing, arrive, end]) };
   });

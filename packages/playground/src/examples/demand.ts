@@ -1,5 +1,5 @@
-import { example, route } from "./example.js";
-import { avatarsRoute, ordersRoute, usersRoute } from "./shop.js";
+import { example } from "./example.js";
+import { avatarsRoute, loyaltyRoute, ordersRoute, usersRoute } from "./shop.js";
 
 export const demand = example({
   id: "demand",
@@ -9,7 +9,7 @@ export const demand = example({
   exercise: "Tick `points` and untick `avatar` under Fields, then run it again.",
   input: { id: 1 },
   skippedFields: ["points"],
-  routes: [usersRoute, avatarsRoute, ordersRoute, route("https://loyalty.example/points/:id", 700, { balance: 1280 })],
+  routes: [usersRoute, avatarsRoute, ordersRoute, loyaltyRoute],
   source: `version 1.5
 
 tool users from std.httpCall { .baseUrl = "https://users.example" }

@@ -40,3 +40,5 @@ export const productsRoute = route(
 );
 
 export const avatarsRoute = route("https://avatars.example", 90, { url: "/avatars/ada.png" });
+
+export const loyaltyRoute = route("https://loyalty.example/points/:id", 700, { balance: 1280 });

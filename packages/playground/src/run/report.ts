@@ -1,6 +1,7 @@
 // What a run tells the page. It is plain data, since it comes out of a worker.
 
 import type { SourceLocation } from "@bridgelang/core";
+import type { RealRequests } from "../backend/mock-fetch.js";
 
 export interface CallRecord {
   /** The ids of the nodes that it was made for; a batch may serve several. */
@@ -58,7 +59,7 @@ export interface Report extends Activity {
   /** Absent when the program did not start. */
   coverage?: Coverage;
   code?: string;
-  requests: { mock: number; network: number };
+  requests: RealRequests;
 }
 
 export function emptyReport(): Report {
@@ -69,6 +70,6 @@ export function emptyReport(): Report {
     elapsedMs: 0,
     problems: [],
     logs: [],
-    requests: { mock: 0, network: 0 },
+    requests: { sent: 0, unanswered: 0 },
   };
 }

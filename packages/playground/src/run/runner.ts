@@ -28,7 +28,6 @@ export class Runner {
     this.activity = undefined;
     this.isStopping = false;
     this.send({ kind: "run", project });
-    this.expectProgress();
   }
 
   stop(): void {

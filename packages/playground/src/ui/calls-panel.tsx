@@ -83,7 +83,7 @@ export function CallsPanel(): VNode {
     name: "Waterfall",
     badge: callCount,
     content: run && callCount > 0 ? <Waterfall key={run.number} report={run.report} /> : <p class="empty">{noCalls}</p>,
-    actions: requests?.network ? <span class="hint">{count(requests.network, "real request")}</span> : null,
+    actions: requests?.sent ? <span class="hint">{count(requests.sent, "real request")}</span> : null,
   };
   const log = {
     name: "Log",

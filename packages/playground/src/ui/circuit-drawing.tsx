@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { Drawing, PlacedEdge, PlacedNode } from "../circuit/layout.js";
 import { lightCircuit, type NodeLight, type NodeState } from "../circuit/light.js";
 import { pathThrough } from "../circuit/path-through.js";
+import type { CircuitNode } from "../circuit/types.js";
 import type { Report } from "../run/report.js";
 import { spotlight } from "../state/program.js";
 import { shorten } from "../words.js";
@@ -26,12 +27,15 @@ interface NodeProps {
   onHover: (id: string | undefined) => void;
 }
 
-function Chip({
-  placed: { node, label, width, height },
-  light: { state, note },
-}: Pick<NodeProps, "placed" | "light">): VNode {
+/** The second line of a call: what became of it, or until then what it is. */
+function captionOf({ kind, label, detail = kind }: CircuitNode, { state, note }: NodeLight): string {
+  if (state !== "idle" && state !== "used") return note;
+  return detail === label ? kind : detail;
+}
+
+function Chip({ placed: { node, label, width, height }, light }: Pick<NodeProps, "placed" | "light">): VNode {
+  const { state } = light;
   const icon = STATE_ICONS[state];
-  const detail = state === "idle" || state === "used" ? (node.kind === "define" ? "define" : node.detail!) : note;
   return (
     <>
       {state === "batched" &&
@@ -41,9 +45,9 @@ function Chip({
       <rect class="body" width={width} height={height} rx={9} />
       <text class="label" x={11} y={19}>
         {label}
-      </text>
+      </text>{" "}
       <text class="note" x={11} y={35}>
-        {shorten(detail, Math.floor((width - 14) / 5.4))}
+        {shorten(captionOf(node, light), Math.floor((width - 14) / 5.4))}
       </text>
       {icon && (
         <g class="mark" transform={`translate(${width - 3},3)`}>
@@ -66,8 +70,9 @@ function NodeShape({ placed, light, isFaded, onHover }: NodeProps): VNode {
     event.preventDefault();
     spotlight.value = isPicked ? undefined : { loc: node.loc, nodeId: node.id };
   };
-  const facts = [node.detail !== node.label && node.detail, node.isForced && "forced", light.note];
-  const description = [`${node.kind} ${node.label}`, ...facts].filter(Boolean).join(", ");
+  const isCall = node.kind === "tool" || node.kind === "define";
+  const words = [node.kind, node.label, isCall ? captionOf(node, light) : light.note, node.isForced && "(forced)"];
+  const description = words.filter(Boolean).join(" ");
   return (
     <g
       class="node"
@@ -87,9 +92,9 @@ function NodeShape({ placed, light, isFaded, onHover }: NodeProps): VNode {
       onPointerEnter={() => onHover(node.id)}
       onPointerLeave={() => onHover(undefined)}
     >
-      <title>{description}</title>
+      <title>{node.detail ? `with ${node.detail}` : description}</title>
       <rect class="ring" x={-4} y={-4} width={width + 8} height={height + 8} rx={12} />
-      {node.kind === "tool" || node.kind === "define" ? (
+      {isCall ? (
         <Chip placed={placed} light={light} />
       ) : (
         <>

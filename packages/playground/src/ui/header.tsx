@@ -63,7 +63,7 @@ function RunButton(): VNode {
     <button class="primary run" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={running ? stopRun : runAndShow}>
       <Icon name={running ? "stop" : "play"} />
       {running ? "Stop" : "Run"}
-      <kbd aria-hidden="true">{IS_APPLE ? "⌘" : "Ctrl"} Enter</kbd>
+      {!running && <kbd aria-hidden="true">{IS_APPLE ? "⌘" : "Ctrl"} Enter</kbd>}
     </button>
   );
 }

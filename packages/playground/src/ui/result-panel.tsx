@@ -36,13 +36,13 @@ function ProblemView({ problem: { text, loc, path } }: { problem: Problem }): VN
 export function ResultPanel(): VNode {
   const run = lastRun.value;
   const { state, text } = statusOf(run);
-  const { data, problems = [] } = run?.report ?? {};
+  const { data, problems = [], requests } = run?.report ?? {};
   return (
     <section class="panel result" aria-label="Result" data-state={state} data-run={run?.number}>
       <div class="bar">
         <h2>Result</h2>
         <div class="actions">
-          {isOutdated.value && <span class="hint">Edited since</span>}
+          {isOutdated.value && <span class="hint">Out of date</span>}
           <span class="status" role="status">
             {text}
           </span>
@@ -56,6 +56,9 @@ export function ResultPanel(): VNode {
               <ProblemView key={n} problem={problem} />
             ))}
           </div>
+        )}
+        {!!requests?.unanswered && (
+          <p class="hint">A real request got no answer. The server may be down, or may not allow this page by CORS.</p>
         )}
         {data !== undefined && <CodeEditor label="Data" text={data} extensions={[json(), EditorView.lineWrapping]} />}
       </div>

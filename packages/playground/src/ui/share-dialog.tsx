@@ -20,8 +20,7 @@ function ShareDialog({ onClose }: { onClose: () => void }): VNode {
     let isCurrent = true;
     setStatus("");
     toFragment(project.value, { withContext }).then(
-      (fragment) =>
-        isCurrent && setMade({ link: new URL(location.pathname + fragment, location.href).href, withContext }),
+      (fragment) => isCurrent && setMade({ link: location.href.split(/[?#]/)[0] + fragment, withContext }),
       (error: unknown) => isCurrent && setStatus(`No link can be made: ${messageOf(error)}.`),
     );
     return () => void (isCurrent = false);
