@@ -248,6 +248,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
