@@ -31,9 +31,23 @@ export function ancestryOf(handle: Declaration): BoundBlock[] {
   return [...ancestry].reverse();
 }
 
+const roots = new WeakMap<BoundBlock, BoundBlock>();
+
+/** The first of the handle's ancestry. It is remembered, since many handles can lead into one long chain. */
+function rootOf(handle: Declaration): BoundBlock | undefined {
+  const walked = new Set<BoundBlock>();
+  let root: BoundBlock | undefined;
+  for (let block = handle.block; block && !walked.has(block); block = root.base) {
+    walked.add(block);
+    root = roots.get(block) ?? block;
+  }
+  for (const block of walked) roots.set(block, root!);
+  return root;
+}
+
 export function toolReferenceOf(handle: Declaration, block: BoundBlock): ToolReference {
   const { name, version } = handle.statement!;
-  const root = ancestryOf(handle)[0]?.instruction as ToolBlock | undefined;
+  const root = rootOf(handle)?.instruction as ToolBlock | undefined;
   return { name: name.text, fn: root?.from.text ?? name.text, version, site: { loc: name.loc, file: block.file } };
 }
 
