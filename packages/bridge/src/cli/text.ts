@@ -17,3 +17,7 @@ export function oneLine(text: string): string {
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, " ");
 }
+
+export function withLineEndsOf(model: string, text: string): string {
+  return text.replace(/\r\n?|\n/g, /\r\n?|\n/.exec(model)?.[0] ?? "\n");
+}

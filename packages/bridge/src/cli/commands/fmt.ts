@@ -4,7 +4,7 @@ import { CommandError } from "../failures.js";
 import { expandPaths, readSource, STDIN } from "../files.js";
 import { describeError, print, tell } from "../output.js";
 import { parseSource } from "../program.js";
-import { plural } from "../text.js";
+import { plural, withLineEndsOf } from "../text.js";
 import { writeWhole } from "../write-file.js";
 
 type Encoder = (text: string) => Buffer;
@@ -18,8 +18,7 @@ const ENCODERS: Encoder[] = ["", "\uFEFF"].flatMap((mark): Encoder[] => [
 /** The file in the standard layout, with the encoding and the line ends that it has. */
 function format(source: string, bytes: Uint8Array): Buffer {
   const encode = ENCODERS.find((encoder) => encoder(source).equals(bytes)) ?? ENCODERS[0]!;
-  const lineEnd = /\r\n?|\n/.exec(source)?.[0] ?? "\n";
-  return encode(prettyPrintToSource(source).replace(/\r\n?|\n/g, lineEnd));
+  return encode(withLineEndsOf(source, prettyPrintToSource(source)));
 }
 
 /** Whether the file was out of layout. */

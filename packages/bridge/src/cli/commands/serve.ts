@@ -23,8 +23,9 @@ function readContextHeaders(flags: string[], context: Context): Binding[] {
   });
 }
 
-function nextStopSignal(): Promise<void> {
-  return new Promise((resolve) => process.once("SIGTERM", resolve).once("SIGINT", resolve));
+/** The listeners stay, so that a repeat does not kill the process: a wrapper such as npx passes on its own copy. */
+function nextSignal(...names: NodeJS.Signals[]): Promise<void> {
+  return new Promise((resolve) => names.forEach((name) => process.on(name, () => resolve())));
 }
 
 async function reload(server: BridgeServer, served: Served): Promise<void> {
@@ -37,7 +38,7 @@ async function reload(server: BridgeServer, served: Served): Promise<void> {
 }
 
 async function stop(server: BridgeServer, limitMs: number): Promise<number> {
-  const cutShort = Promise.race([nextStopSignal(), sleep(limitMs)]);
+  const cutShort = Promise.race([nextSignal("SIGINT"), sleep(limitMs)]);
   const drained = server.drain();
   tell("Stopping: finishing the requests in flight.");
   if (await Promise.race([drained.then(() => true), cutShort])) return 0;
@@ -91,7 +92,7 @@ A folder stands for the .bridge files below it.
 
     const loaded = fingerprintOf(watched);
     const server = new BridgeServer(await loadEndpoint(served), serverSettings);
-    const stopSignal = nextStopSignal();
+    const stopSignal = nextSignal("SIGTERM", "SIGINT");
     const url = await server.listen(port, host);
     const routes = [...server.endpoint.routes, ["GET", HEALTH_PATH] as const];
     tell(`Listening on ${url}\n${table(routes.map(([methods, path]) => [methods, url + path]))}`);

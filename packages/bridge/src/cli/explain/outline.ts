@@ -40,12 +40,12 @@ function loopsAround(innermost: Scope): Scope[] {
   return loops;
 }
 
-function conditionsOf({ ways, scope }: FoundCall): string[] {
+function conditionsOf({ ways, scope }: FoundCall, earliest: Way): string[] {
   const loops = loopsAround(scope);
   // Mappings that share their elements each have a scope of their own, inside the elements'.
   const isOwnLoop = (loop: Scope): boolean =>
     loops.includes(loop) || (loop.label === loop.parent!.label && loops.includes(loop.parent!));
-  const texts = ways.map((way) => {
+  const texts = [earliest, ...ways].map((way) => {
     const stated = way.flatMap(({ text, loop }) => (text && !(loop && isOwnLoop(loop)) ? text : []));
     const shown = stated.slice(-MAX_CONDITIONS_SHOWN).map((text) => text());
     return (stated.length > shown.length ? ["…", ...shown] : shown).join(" and ");
@@ -70,13 +70,13 @@ function traitsOf({ step, scope }: FoundCall, plan: Plan, tools: ToolMap): strin
   ].filter((trait) => typeof trait === "string");
 }
 
+function awaitedBy({ inputs }: FoundCall, way: Way): CallStep[] {
+  return [...inputs, ...way.flatMap(({ after }) => [...after])];
+}
+
 /** Gives each call its earliest stage, and the way to it that allows that. */
 function stagesOf(found: Map<CallStep, FoundCall>, plan: Plan): Map<CallStep, { stage: number; way: Way }> {
   const stages = new Map<CallStep, { stage: number; way: Way }>();
-  const awaitedBy = ({ inputs }: FoundCall, way: Way): CallStep[] => [
-    ...inputs,
-    ...way.flatMap(({ after }) => [...after]),
-  ];
   const stageAfter = (step: CallStep): number =>
     (stages.get(step)?.stage ?? Infinity) + Number(plan.tools[step.tool]!.mode !== "sync");
   const ordered = postOrder(found.values(), (call) => awaitedBy(call, call.ways[0]!).map((step) => found.get(step)!));
@@ -98,12 +98,15 @@ function stagesOf(found: Map<CallStep, FoundCall>, plan: Plan): Map<CallStep, { 
 export function outlineOf(operation: string, plan: Plan, tools: ToolMap): Outline {
   const found = new Map(findCalls(plan).map((call) => [call.step, call]));
   const stages = stagesOf(found, plan);
-  const ordered = [...stages].sort(([x, a], [y, b]) => a.stage - b.stage || x.tool - y.tool);
+  const asDeclared = [...found.keys()].sort((a, b) => a.tool - b.tool);
+  const ordered = postOrder(asDeclared, (step) => awaitedBy(found.get(step)!, stages.get(step)!.way))
+    .map((step) => [step, stages.get(step)!] as const)
+    .sort(([, a], [, b]) => a.stage - b.stage);
   const calls = new Map<CallStep, Call>();
   const callsFor = (steps: Iterable<CallStep>): Call[] =>
     [...new Set(steps)].map((step) => calls.get(step)!).sort((a, b) => a.number - b.number);
 
-  for (const [step, { stage }] of ordered) {
+  for (const [step, { stage, way }] of ordered) {
     const call = found.get(step)!;
     const { name, fn, mode } = plan.tools[step.tool]!;
     calls.set(step, {
@@ -115,7 +118,7 @@ export function outlineOf(operation: string, plan: Plan, tools: ToolMap): Outlin
       traits: traitsOf(call, plan, tools),
       inputs: [],
       deciders: [],
-      conditions: conditionsOf(call),
+      conditions: conditionsOf(call, way),
       purposes: call.purposes.map((purpose) => purpose || "the output"),
     });
   }

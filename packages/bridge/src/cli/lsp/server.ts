@@ -5,6 +5,7 @@ import { CompletionItemKind, DiagnosticSeverity, DiagnosticTag, LSPErrorCodes } 
 import { ResponseError, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver";
 import type { Connection, ServerCapabilities, TextDocumentIdentifier } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { withLineEndsOf } from "../text.js";
 import { Neighbours, pathOf } from "./neighbours.js";
 import { encodeTokens, LEGEND } from "./semantic-tokens.js";
 
@@ -110,7 +111,14 @@ export function serveLanguage(connection: Connection, tools: ToolMap | undefined
       return new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error));
     }
   });
-  connection.onDocumentFormatting(({ textDocument }) => serviceFor(textDocument)?.format());
+  connection.onDocumentFormatting(({ textDocument }) => {
+    const text = documents.get(textDocument.uri)?.getText() ?? "";
+    const edits = serviceFor(textDocument)?.format();
+    // The one edit replaces the whole text.
+    return edits
+      ?.map(({ range, newText }) => ({ range, newText: withLineEndsOf(text, newText) }))
+      .filter(({ newText }) => newText !== text);
+  });
   connection.languages.semanticTokens.on(({ textDocument }) =>
     encodeTokens(serviceFor(textDocument)?.getTokens() ?? []),
   );
