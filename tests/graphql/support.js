@@ -19,7 +19,7 @@ export const executors = {
   "graphql 17": { graphql: graphql17, prepare: prepareFor(graphql17.execute) },
   "graphql-jit": {
     graphql: graphql16,
-    prepare(schema, document) {
+    prepare: (schema, document) => {
       const compiled = compileQuery(schema, document);
       assert.ifError(compiled.errors?.[0]);
       return ({ rootValue, contextValue, variableValues }) => compiled.query(rootValue, contextValue, variableValues);
