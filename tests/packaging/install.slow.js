@@ -1,5 +1,6 @@
 // `npm run test:packaging`. It installs from the npm registry, so it is no part of `npm test`.
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, test } from "node:test";
@@ -7,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { publicPackages, root, tarballName, umbrella } from "../../scripts/workspace.js";
-import { createProject, pack, run, scratch } from "./projects.js";
+import { createProject, pack, run, scratch, userEnv } from "./projects.js";
 import { PUBLIC_NAMES } from "./public-names.js";
 
 const GREETING = { text: "Hello, ADA" };
@@ -50,6 +51,17 @@ async function assertShipped(project, name) {
   assert.deepEqual(strays, []);
 }
 
+function announcedUrl(server) {
+  return new Promise((resolve, reject) => {
+    let said = "";
+    server.on("error", reject).on("close", () => reject(new Error(`The server ended: ${said}`)));
+    server.stderr.on("data", (chunk) => {
+      const [, url] = /(http:\/\/127\.0\.0\.1:\d+)\s/.exec((said += chunk)) ?? [];
+      if (url) resolve(url);
+    });
+  });
+}
+
 function worksAsTheUmbrella(getProject) {
   const bridge = async (...args) => run(await getProject(), "npx", "--no", "--", "bridge", ...args);
 
@@ -73,8 +85,16 @@ function worksAsTheUmbrella(getProject) {
   test("the bridge command runs", async () => {
     assert.deepEqual(JSON.parse(await bridge("run", "greet.bridge", "--input", `{"name":"Ada"}`)), GREETING);
     assert.equal((await bridge("--version")).trim(), umbrella.manifest.version);
-    // This loads graphql, which the command's bundle leaves to the install.
-    await bridge("check", "greet.bridge", "--schema", "schema.graphql");
+  });
+
+  test("bridge serve finds graphql and Yoga, which its bundle leaves to the install", async (t) => {
+    const cwd = await getProject();
+    const args = ["serve", "greet.bridge", "--schema", "schema.graphql", "--port", "0"];
+    const server = spawn(join(cwd, "node_modules/.bin/bridge"), args, { cwd, env: userEnv });
+    t.after(() => server.kill());
+    const url = await announcedUrl(server);
+    const query = new URLSearchParams({ query: `{ greet(name: "Ada") { text } }` });
+    assert.deepEqual(await (await fetch(`${url}/graphql?${query}`)).json(), { data: { greet: GREETING } });
   });
 }
 
