@@ -44,8 +44,10 @@ test("highlighting, completion, hover and formatting come from the language serv
   await page.keyboard.press("F1");
   assert.match(await page.locator(".hover").textContent(), /A function of the standard library/);
 
-  await playground.button("Format").click();
+  await page.keyboard.press("Shift+Alt+KeyF");
   assert.match(await playground.textOf("Program"), /\n {2}with std\.str\.toUpperCase as loud\n/);
+  await playground.button("Format").click();
+  await page.getByText("already formatted").waitFor();
 });
 
 test("work survives a reload without running, and a reset can be undone", async ({ open }) => {

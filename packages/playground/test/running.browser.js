@@ -43,6 +43,8 @@ test("the field picker changes the calls, the dimming and the generated code", a
   await playground.openExample("demand");
   assert.match(await dimmed(), /loyalty\.path <- /);
   assert.doesNotMatch(await dimmed(), /avatar/);
+  const unusedWire = page.locator('.wire[data-state="skipped"] .line').first();
+  assert.notEqual(await unusedWire.evaluate((line) => getComputedStyle(line).strokeDasharray), "none");
 
   await page.getByRole("checkbox", { name: "points" }).check();
   await page.getByRole("checkbox", { name: "avatar" }).uncheck();
@@ -84,6 +86,35 @@ test("a mock route can be edited, made to fail, and made to hang until Stop", as
   assert.match(await page.locator(".problem").textContent(), /aborted|Stopped/);
 });
 
+test("a program that only computes can be stopped, and the next run works", async ({ open }) => {
+  const playground = await open();
+  await playground.button("New draft").click();
+  const source = await playground.textOf("Program");
+  await playground.write(
+    "Program",
+    `version 1.5
+bridge Query.busy {
+  output <- input.list[] as a {
+    .b <- input.list[] as b {
+      alias found <- input.list[] as c {
+        .n <- a + b + c < 0 ? c : continue
+      }
+      .n <- found.length > 0 ? b : continue
+    }
+  }
+}`,
+  );
+  await playground.write("Input", JSON.stringify({ name: "Ada", list: Array.from({ length: 20_000 }, () => 1) }));
+  await playground.button("Run").click();
+  await playground.button("Stop").click();
+  assert.equal(await playground.settled(), "failed");
+  assert.match(await playground.result.textContent(), /Stopped/);
+
+  await playground.write("Program", source);
+  await playground.run();
+  assert.deepEqual(await playground.data(), { greeting: "Hello, Ada!" });
+});
+
 test("GraphQL mode checks the query against the schema, and the query is the demand", async ({ open }) => {
   const playground = await open();
   await playground.openExample("graphql");
@@ -95,7 +126,10 @@ test("GraphQL mode checks the query against the schema, and the query is the dem
   assert.deepEqual(await playground.page.locator(".call b").allTextContents(), ["loyalty"]);
 });
 
-test("a real URL works where CORS allows it, and the error says so where it does not", async ({ open }, t) => {
+test("a real URL works where CORS allows it, and the error says so where it does not", async ({
+  open,
+  requests,
+}, t) => {
   const server = createServer(({ url }, response) => {
     const cors = url === "/open" ? { "access-control-allow-origin": "*" } : {};
     response.writeHead(200, { "content-type": "application/json", ...cors }).end('{ "from": "the server" }');
@@ -121,6 +155,8 @@ bridge Query.real {
   await playground.run();
   assert.deepEqual(await playground.data(), { from: "the server" });
   await playground.page.getByText("1 real request").waitFor();
+  // So the guard against leaving loopback does see what the worker sends.
+  assert.ok(requests.includes(`http://127.0.0.1:${server.address().port}/open`));
 
   await playground.write("Input", '{ "path": "closed" }');
   assert.equal(await playground.run(), "failed");

@@ -12,7 +12,7 @@ type Tool = ((input: unknown, context: ToolContext) => unknown) & { bridge?: Too
 type End = (outcome: { value: unknown } | { error: unknown }) => void;
 
 function requestOf({ method = "GET", path, baseUrl }: Inputs): string | undefined {
-  const place = path ?? (typeof baseUrl === "string" ? baseUrl.replace(/^https?:\/\/[^/]*\/?/, "/") : undefined);
+  const place = path ?? (typeof baseUrl === "string" ? baseUrl.replace(/^https?:\/\/([^/]*(?=\/.))?/, "") : undefined);
   return typeof place === "string" && typeof method === "string" ? `${method.toUpperCase()} ${place}` : undefined;
 }
 
