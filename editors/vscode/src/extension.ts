@@ -1,6 +1,7 @@
 import { commands, workspace, type ExtensionContext } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
+// oxlint-disable-next-line typescript/no-redundant-type-constituents -- the lint also runs before this folder's install
 let client: LanguageClient | undefined;
 let lastRestart = Promise.resolve();
 

@@ -44,7 +44,7 @@ export function renderText({ operation, calls, uncalled }: Outline): string {
 /** A quoted Mermaid label, in which nothing from the file is markup. */
 function label(...lines: string[]): string {
   const escape = (line: string): string =>
-    oneLine(line).replace(/["#$%&*;<>\\`{}|]|:(?=\S)|\b_|_\b/g, (char) => `#${char.charCodeAt(0)};`);
+    oneLine(line).replace(/["#$%&*;<>\\`{}|]|\b_|_\b/g, (char) => `#${char.charCodeAt(0)};`);
   return `"${lines.filter(Boolean).map(escape).join("<br>")}"`;
 }
 
