@@ -42,7 +42,11 @@ export class BridgeRequest {
   /** Runs one field's operation as a part of this request. */
   start(run: PreparedBridge, input: unknown, parent: unknown, partialSuccess: boolean): Promise<ExecuteBridgeResult> {
     const options = this.runOptions(parent, partialSuccess);
-    if (this.traces === undefined && this.executorSignal === undefined) return run(input, options);
+    const isWatched = this.traces !== undefined || this.executorSignal !== undefined;
+    return isWatched ? this.startWatched(run, input, options) : run(input, options);
+  }
+
+  private startWatched(run: PreparedBridge, input: unknown, options: RunOptions): Promise<ExecuteBridgeResult> {
     this.beginField();
     const result = run(input, options);
     const end = (outcome: unknown): void =>

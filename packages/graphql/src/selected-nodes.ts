@@ -6,8 +6,11 @@ const skippedByOperation = /* @__PURE__ */ new SelectionCache<Set<FieldNode>>();
 
 /** The nodes that select a field. graphql-jit lists them before it knows the variables, the skipped ones included. */
 export function selectedNodesOf(request: number, info: GraphQLResolveInfo): readonly FieldNode[] {
+  return info.fieldNodes.length === 1 ? info.fieldNodes : withoutSkipped(request, info);
+}
+
+function withoutSkipped(request: number, info: GraphQLResolveInfo): readonly FieldNode[] {
   const { fieldNodes } = info;
-  if (fieldNodes.length === 1) return fieldNodes;
   const operation = [info.operation];
   let skipped = skippedByOperation.get(request, operation, info);
   if (!skipped) {

@@ -7,19 +7,24 @@ const MAX_ENTRIES_PER_NODE = 16;
 
 interface Entry<T> {
   nodes: readonly ASTNode[];
-  premises: Premises;
+  /** Absent when the nodes alone decide. */
+  premises: Premises | undefined;
   /** The last request that its premises held for. */
   request: number;
   value: T;
 }
 
 function isSameList(a: readonly ASTNode[], b: readonly ASTNode[]): boolean {
-  return a === b || (a.length === b.length && a.every((node, n) => node === b[n]));
+  if (a.length !== b.length) return false;
+  for (let n = 0; n < a.length; n++) if (a[n] !== b[n]) return false;
+  return true;
 }
 
 /** Whether the entry is right for these nodes in this request. Its premises are checked once per request. */
 function claim(entry: Entry<unknown>, request: number, nodes: readonly ASTNode[], info: GraphQLResolveInfo): boolean {
-  if (!isSameList(entry.nodes, nodes) || (entry.request !== request && !entry.premises.holdFor(info))) return false;
+  if (!isSameList(entry.nodes, nodes)) return false;
+  if (entry.premises === undefined || entry.request === request) return true;
+  if (!entry.premises.holdFor(info)) return false;
   entry.request = request;
   return true;
 }
@@ -31,7 +36,11 @@ export class SelectionCache<T> {
   private latest: Entry<T> | undefined = undefined;
 
   get(request: number, nodes: readonly ASTNode[], info: GraphQLResolveInfo): T | undefined {
-    if (this.latest !== undefined && claim(this.latest, request, nodes, info)) return this.latest.value;
+    const { latest } = this;
+    return latest !== undefined && claim(latest, request, nodes, info) ? latest.value : this.find(request, nodes, info);
+  }
+
+  private find(request: number, nodes: readonly ASTNode[], info: GraphQLResolveInfo): T | undefined {
     for (const entry of this.entries.get(nodes[0]!) ?? []) {
       if (claim(entry, request, nodes, info)) return (this.latest = entry).value;
     }
@@ -40,6 +49,7 @@ export class SelectionCache<T> {
 
   set(request: number, nodes: readonly ASTNode[], premises: Premises, value: T): void {
     const entries = getOrCreate(this.entries, nodes[0]!, () => []);
-    if (entries.unshift({ nodes, premises, request, value }) > MAX_ENTRIES_PER_NODE) entries.pop();
+    const entry = { nodes, premises: premises.isEmpty ? undefined : premises, request, value };
+    if (entries.unshift(entry) > MAX_ENTRIES_PER_NODE) entries.pop();
   }
 }

@@ -23,8 +23,11 @@ export class Premises {
   /** Documents can share field nodes and still give a fragment's name another meaning. */
   readonly fragments = new Map<string, FragmentDefinitionNode | undefined>();
 
+  get isEmpty(): boolean {
+    return this.conditions.size + this.fragments.size === 0;
+  }
+
   holdFor(info: GraphQLResolveInfo): boolean {
-    if (this.conditions.size + this.fragments.size === 0) return true;
     for (const [name, value] of this.conditions) if (conditionOf(info, name) !== value) return false;
     for (const [name, fragment] of this.fragments) if (info.fragments[name] !== fragment) return false;
     return true;
