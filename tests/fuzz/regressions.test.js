@@ -1,7 +1,38 @@
 // Each case is a fault that the fuzzer found, cut down to its core.
-import { testCases } from "../support/cases.js";
+import assert from "node:assert/strict";
+import { testCases, withMeta, wrap } from "../support/cases.js";
 
 const options = { partialSuccess: true };
+
+/** Checks the fallbacks in the trace id, by target, whichever of the tools `one` and `two` answers first. */
+function fallbacksInAnyOrder(body, ...expectations) {
+  return async ({ api, execute }) => {
+    const document = api.parseBridge(wrap(`with one  with two  with audit  force audit catch null\n${body}`));
+    const manifest = api.buildTraversalManifest(document, "Query.q");
+    const now = async () => ({});
+    const later = () => new Promise((resolve) => setImmediate(resolve, {}));
+    for (const [input, expected] of expectations) {
+      for (const tools of [
+        { one: now, two: later },
+        { one: later, two: now },
+      ]) {
+        const { executionTraceId } = await execute({
+          document,
+          operation: "Query.q",
+          input,
+          tools: { ...tools, audit: now },
+        });
+        const fallbacks = api
+          .decodeExecutionTrace(manifest, executionTraceId)
+          .filter(({ kind }) => kind === "fallback");
+        assert.deepEqual(
+          fallbacks.map(({ target }) => target),
+          expected,
+        );
+      }
+    }
+  };
+}
 
 testCases({
   "the good rows of an overdefined mapping stand when no wire gives a value": {
@@ -38,4 +69,39 @@ testCases({
       a.y <- throw "second"`,
     error: /first/,
   },
+  "the escape of an input leaves alone a key that only starts with its name": {
+    body: `
+      with escaping as t
+      t.a <- "{i.text}"
+      t["a.b"] <- "{i.text}"
+      o <- t`,
+    input: { text: "x y" },
+    tools: { escaping: withMeta({ escape: { a: encodeURIComponent } }, (input) => input) },
+    data: { a: "x%20y", "a.b": "x y" },
+  },
+  "a guard fails its element even when its failing part is not requested": {
+    body: `
+      o.rows <- i.list[] as row {
+        with a
+        .called <- a
+        .cells <- row[] as cell { .id <- cell ?? continue 2  .name <- throw "no name" }
+      }`,
+    input: { list: [[1]] },
+    fields: ["rows.called"],
+    error: /no name/,
+    calls: {},
+  },
+  "what fire-and-forget work does before it waits is in the trace id": fallbacksInAnyOrder(
+    `audit.user <- i.user ?? "nobody"  o.x <- two.x`,
+    [{}, ["audit.user"]],
+  ),
+  "what fire-and-forget work does after it waits is not in the trace id": fallbacksInAnyOrder(
+    `audit.user <- one.user ?? "nobody"  o.x <- two.x`,
+    [{}, []],
+  ),
+  "what it shares with the output is in the trace id only when the output reads it": fallbacksInAnyOrder(
+    `alias user <- one.user ?? "nobody"  audit.user <- user  o.x <- two.x || i.shown and user`,
+    [{ shown: true }, ["user", "o.x"]],
+    [{ shown: false }, ["o.x"]],
+  ),
 });

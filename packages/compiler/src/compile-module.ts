@@ -25,7 +25,7 @@ function excerptOf({ source, filename }: SourceFile, shown: Set<number>): Source
 
 export function compileBridge(document: BridgeDocument, options: CompileBridgeOptions): CompileBridgeResult {
   checkFields(options.requestedFields);
-  const plan = planOperation(document, options);
+  const plan = planOperation(document, options, true);
   const unit = new Unit(plan);
   const program = emitProgram(unit, plan);
   const description = unit.data({

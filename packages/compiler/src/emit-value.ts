@@ -147,6 +147,12 @@ export function emitValue(writer: Writer, step: Step, fail: Fail, into?: Code): 
     case "mark":
       writer.mark(step.bits);
       return writer.value(first, fail, into);
+    case "record": {
+      const operands = consumeAll(writer, step.args, fail);
+      return writer.hold(
+        js`${unit.helper("record")}(${writer.run}, ${unit.constant(step.entry, "entry")}, ${operands})`,
+      );
+    }
     case "call":
       return emitSyncCall(writer, step, fail);
     case "all": {

@@ -36,9 +36,9 @@ function head(at) {
     input: among(20, "input"),
     host: among(5, "context", "parent"),
     iterator: among(40, "iterator"),
-    tool: among(60, "tool"),
+    tool: among(at.style.detached ? 200 : 60, "tool"),
     define: among(70, "define"),
-    alias: among(25, "alias"),
+    alias: among(at.style.detached ? 100 : 25, "alias"),
     const: [consts.length > 0 && 6, () => choose.pick(namesOf(at, "const")) + step(choose.pick(consts))],
     everyConst: [0.3, () => `(${choose.pick(namesOf(at, "const"))})`],
   });
@@ -131,7 +131,7 @@ export function expression(at) {
     literal: [8, () => form("atom", json(choose))],
     reference: [42, () => reference(at)],
     fallback: [
-      depth > 0 ? 15 : depth === 0 && 5,
+      depth > 0 ? 15 : depth === 0 && 10,
       () => form("chain", `${left()} ${choose.pick(["??", "||"])} ${within(LEVEL.ternary, arm(at))}`),
     ],
     catch: [inner(8), () => form("source", `${left()} ${keyword(choose, "catch")} ${within(LEVEL.chain, arm(at))}`)],

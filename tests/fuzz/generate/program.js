@@ -24,6 +24,8 @@ function circuit(at, sizes) {
   const kinds = ["input", "output", "context", "const", ...(at.choose.chance(10) ? ["parent"] : [])];
   const { lines, own } = at.choose.group("built-ins", () => builtIns(at.choose, kinds));
   const handle = Object.keys(own).find((name) => own[name] === "output");
+  // Fire-and-forget work races with the result only when the result waits for something else.
+  if (at.style.detached && at.choose.chance(80)) lines.push("with echo as rival", "force rival");
   return braces(at, [...lines, ...scope(at, { handle, own, ...sizes })]);
 }
 
@@ -50,12 +52,23 @@ function toolBlock(at, name) {
 
 /**
  * A program that has a little of everything runs little of it, since one failure hides what stands behind it. So each
- * leans one way. `mapping` and `drop` weigh loops and their control among the expressions.
+ * leans one way. `mapping` and `drop` weigh loops and their control among the expressions, and
+ * `detached` weighs `force … catch null`.
  */
 const STYLES = {
   small: { weight: 25, blocks: [0, 1], depths: [1, 2], declarations: [0, 2], writes: [1, 2], mapping: 6, drop: 8 },
   loops: { weight: 27, blocks: [0, 0], depths: [1], declarations: [0, 1], writes: [1, 1], mapping: 400, drop: 40 },
-  nodes: { weight: 25, blocks: [0, 0], depths: [1], declarations: [2, 4], writes: [1, 3], mapping: 3, drop: 8 },
+  nodes: { weight: 15, blocks: [0, 0], depths: [1], declarations: [2, 4], writes: [1, 3], mapping: 3, drop: 8 },
+  background: {
+    weight: 10,
+    blocks: [0, 0],
+    depths: [1, 1, 2],
+    declarations: [3, 4],
+    writes: [1, 2],
+    mapping: 6,
+    drop: 8,
+    detached: 50,
+  },
   blocks: { weight: 18, blocks: [1, 2], depths: [1], declarations: [1, 2], writes: [1, 3], mapping: 6, drop: 8 },
   large: { weight: 5, blocks: [0, 4], depths: [2, 3], declarations: [0, 4], writes: [1, 4], mapping: 12, drop: 8 },
 };

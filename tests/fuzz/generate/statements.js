@@ -72,7 +72,7 @@ function statementsFor(at, { kind, what, name, isImplied }, handle) {
   const force = choose.oneOf("force", {
     none: [80, () => []],
     critical: [12, () => [`${word("force")} ${name}`]],
-    detached: [8, () => [`force ${name} catch null`]],
+    detached: [at.style.detached ?? 6, () => [`force ${name} catch null`]],
   });
   const inputs = kind === "alias" ? [] : choose.many(0, 3, () => write({ ...at, depth: at.depth - 1 }, name));
   return [placed, ...inputs, ...force];

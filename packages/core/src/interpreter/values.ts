@@ -3,6 +3,7 @@
 import type { Cell, FallbackStep, Scope, Step, TemplateStep } from "../plan/types.js";
 import { IDLE } from "../runtime/cells.js";
 import { Failure, firstFailure, isCaught, LoopSignal, scopeFailure } from "../runtime/failure.js";
+import { record, type Ledger } from "../runtime/ledger.js";
 import { operators } from "../runtime/operators.js";
 import { readIndex } from "../runtime/paths.js";
 import { joinEscaped, toText } from "../runtime/templates.js";
@@ -142,6 +143,8 @@ export function buildValue(builder: Builder, step: Step, at: Scope): Evaluate {
       return buildTemplate(step, args);
     case "mark":
       return withMark(step.bits, (frame) => first.read(frame));
+    case "record":
+      return unary(second, (subject, frame) => record(frame.run, step.entry, first.read(frame) as Ledger, subject));
     case "call": {
       const { tool, memo } = step;
       return (frame) => {

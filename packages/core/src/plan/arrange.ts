@@ -58,8 +58,11 @@ export function arrange(draft: Draft, root: Cell): Arrangement {
     return reach;
   }
 
-  function gated(step: AllStep, args: Step[]): Step {
-    const isGuard = (draft.guardProbes.get(step) ?? []).map((probe) => probe && !reachOf(probe).reachesTool);
+  function arrangeChecks(step: AllStep, at: Scope): Step {
+    const probes = draft.guardProbes.get(step) ?? [];
+    const isGuard = probes.map((probe) => probe && !reachOf(probe).reachesTool);
+    // A guard is evaluated whole: were its failure to depend on the selection, fewer fields could start more calls.
+    const args = step.args.map((arg, n) => visit(isGuard[n] ? probes[n]! : arg, at));
     const indexes = [...args.keys()];
     const rest = indexes.filter((n) => !isGuard[n]);
     const guards = indexes.filter((n) => isGuard[n]).sort((a, b) => step.parts[a]!.rank! - step.parts[b]!.rank!);
@@ -88,8 +91,7 @@ export function arrange(draft: Draft, root: Cell): Arrangement {
       return step;
     }
     if (step.kind === "map") return arrangeMap(step, at);
-    const args = step.args.map((arg) => visit(arg, at));
-    return step.kind === "all" ? gated(step, args) : { ...step, args };
+    return step.kind === "all" ? arrangeChecks(step, at) : { ...step, args: step.args.map((arg) => visit(arg, at)) };
   }
 
   const cells = postOrder([root], (cell) => cellsIn(cell.body, []));

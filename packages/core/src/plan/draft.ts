@@ -73,6 +73,7 @@ export class Draft {
   readonly memoTables = new Map<Declaration, number>();
   readonly costs = new Map<Declaration, number>();
   deepestLoop: { depth: number; site?: Site } = { depth: 0 };
+  hasBackgroundWork = false;
   private readonly unplanned: (() => void)[] = [];
   private nextId = 0;
   private height = 0;

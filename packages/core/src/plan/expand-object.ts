@@ -11,8 +11,9 @@ import type { Cell, Step } from "./types.js";
 
 function escapeOf({ draft }: Expander, { wire, tool, escape }: Source): Escape | undefined {
   if (tool === undefined) return escape;
-  const path = `${wire.path.join(".")}.`;
-  const key = draft.traits[tool]!.escaped.findLast((input) => path.startsWith(`${input}.`));
+  const leadsToWire = (input: string): boolean =>
+    wire.path.some((_, n) => wire.path.slice(0, n + 1).join(".") === input);
+  const key = draft.traits[tool]!.escaped.findLast(leadsToWire);
   return key === undefined ? escape : { tool, key };
 }
 

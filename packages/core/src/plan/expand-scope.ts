@@ -20,7 +20,7 @@ function planForce(expander: Expander, instance: Instance, { statement, target, 
   const value = (): Step => expander.named(target, instance, EVERYTHING);
   if (statement.catchNull) {
     const cell = once(instance, statement, () => expander.draft.cell("part", "detached", instance.scope, value()));
-    cell.isDetached = true;
+    cell.isDetached = expander.draft.hasBackgroundWork = true;
     return { rank, step: { kind: "detach", cell, args: [] } };
   }
   const step = planPath(value(), { site: siteIn(instance, statement.loc), segments: [] });

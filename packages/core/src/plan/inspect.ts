@@ -13,9 +13,13 @@ export interface PlanOptions {
   requestedFields?: readonly string[] | undefined;
 }
 
-export function planOperation(document: BridgeDocument, { operation, tools = {}, requestedFields }: PlanOptions): Plan {
+export function planOperation(
+  document: BridgeDocument,
+  { operation, tools = {}, requestedFields }: PlanOptions,
+  isToRun = false,
+): Plan {
   const bound = bindOperation(document, operation);
-  return createPlan(bound, resolveTools(bound.tools, tools).tools, requestedFields);
+  return createPlan(bound, resolveTools(bound.tools, tools).tools, requestedFields, isToRun);
 }
 
 /** The bits that some run of the plan could set. A replaced or never-read wire has a bit, but is in no plan. */

@@ -1,6 +1,7 @@
 import type { BoundOperation } from "../bind/operation.js";
 import type { ToolTraits } from "../runtime/tools.js";
 import { arrange } from "./arrange.js";
+import { settleBackgroundBits } from "./background.js";
 import { Draft } from "./draft.js";
 import { planExpression } from "./expand-expression.js";
 import { planNamed, planPipe } from "./expand-node.js";
@@ -30,12 +31,18 @@ function expand(draft: Draft, requestedFields: readonly string[] | undefined): C
   return draft.cell("part", "output", scope, output);
 }
 
-/** `traits` has one entry for each of the operation's tools. */
-export function createPlan(operation: BoundOperation, traits: ToolTraits[], requestedFields?: readonly string[]): Plan {
+/** `traits` has one entry for each of the operation's tools. A plan that is not to run leaves out the bookkeeping. */
+export function createPlan(
+  operation: BoundOperation,
+  traits: ToolTraits[],
+  requestedFields?: readonly string[],
+  isToRun = true,
+): Plan {
   const draft = new Draft(operation, traits);
   const root = expand(draft, requestedFields);
   const arrangement = arrange(draft, root);
   schedule(draft, simplify(arrangement));
+  if (isToRun && draft.hasBackgroundWork) settleBackgroundBits(draft, root);
   return {
     body: root.body,
     scopes: layOut(root),

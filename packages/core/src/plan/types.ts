@@ -2,6 +2,7 @@
 
 import type { Site } from "../errors.js";
 import type { LoopSignal, Part } from "../runtime/failure.js";
+import type { LedgerEntry } from "../runtime/ledger.js";
 import type { Entry } from "../runtime/objects.js";
 import type { Operator } from "../runtime/operators.js";
 import type { PathInfo } from "../runtime/paths.js";
@@ -135,6 +136,12 @@ export interface MarkStep extends BaseStep {
   bits: number[];
 }
 
+/** Puts an entry into the ledger `args[0]`, and gives the entry's subject, `args[1]`. Only engines get plans with these. */
+export interface RecordStep extends BaseStep {
+  kind: "record";
+  entry: LedgerEntry;
+}
+
 export interface CallStep extends BaseStep {
   kind: "call";
   /** An index into the plan's tools. */
@@ -200,6 +207,7 @@ export type Step =
   | ObjectStep
   | SignalStep
   | MarkStep
+  | RecordStep
   | CallStep
   | AllStep
   | GuardsStep

@@ -2,6 +2,7 @@ import { isThenable } from "./call.js";
 import { countDownTable, Table } from "./columns.js";
 import { explainUndefined, failPath, readIndex, readPath } from "./paths.js";
 import { Failure, failureAmong, isCaught, LoopSignal, scopeFailure, thrown } from "./failure.js";
+import { record } from "./ledger.js";
 import { Elements, skipsElement, sortOutElements } from "./loops.js";
 import { buildObject, frozenJson, spreadable } from "./objects.js";
 import { operators } from "./operators.js";
@@ -31,6 +32,7 @@ export const helpers = {
   notify,
   readIndex,
   readPath,
+  record,
   scopeFailure,
   skipsElement,
   sortOutElements,
