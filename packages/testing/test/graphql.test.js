@@ -77,6 +77,12 @@ describe("the replay", () => {
     assert.deepEqual(await failuresOf(body, { assertError: /inner/, assertGraphql: { a: /outer/ } }), {});
   });
 
+  test("reaches the failure of a spread that gave no field", async () => {
+    const body = `output <- input.rows[] as row { ... <- row.more.fields  .id = 1 }`;
+    const scenario = { input: { rows: [{ more: {} }, {}] }, assertError: /reading 'fields'/ };
+    assert.deepEqual(await failuresOf(body, scenario), {});
+  });
+
   test("runs mutations, and fields of other types with their parent", async () => {
     const bridge = `version 1.5
       bridge Mutation.pay { output.paid <- input.cents }

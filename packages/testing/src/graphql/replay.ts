@@ -9,7 +9,7 @@ import { observe, type Outcome, type RunOptions } from "../run.js";
 import type { Scenario } from "../types.js";
 import { show, type Fields } from "../values.js";
 import { requestFor, type Request } from "./request.js";
-import { inferShape, project } from "./shape.js";
+import { inferShape, project, type Shape } from "./shape.js";
 
 interface Reply {
   /** The bridged field's value. */
@@ -17,9 +17,14 @@ interface Reply {
   errors: readonly GraphQLError[] | undefined;
   /** The run behind the reply. Tools may answer differently each time, so the reply is held against this one. */
   outcome: Outcome;
+  shape: Shape;
+  request: Request;
 }
 
-async function send(request: Request, options: RunOptions): Promise<Reply> {
+/** Serves the operation on a schema that is inferred from `sample`, and selects all of it. */
+async function send(options: RunOptions, sample: unknown): Promise<Reply> {
+  const shape = inferShape(sample, options.requestedFields);
+  const request = requestFor(options.operation, options.input ?? {}, shape);
   let outcome: Outcome | undefined;
   async function executeBridge(asked: ExecuteBridgeOptions): Promise<ExecuteBridgeResult> {
     // GraphQL drops an undefined argument, and the prototype of the arguments differs between its versions.
@@ -41,11 +46,11 @@ async function send(request: Request, options: RunOptions): Promise<Reply> {
   });
   if (!outcome) assert.fail(`The request did not reach the bridge: ${show(response.errors)}\n\n${request.sdl}`);
   const data = request.path.reduce<unknown>((holder, key) => (holder as Fields | undefined)?.[key], response.data);
-  return { data, errors: response.errors, outcome };
+  return { data, errors: response.errors, outcome, shape, request };
 }
 
-function assertServed(expected: unknown, { data, errors = [] }: Reply, depth: number): void {
-  const pathOf = (error: GraphQLError): Path => error.path?.slice(depth) ?? [];
+function assertServed(expected: unknown, { data, errors = [], request }: Reply): void {
+  const pathOf = (error: GraphQLError): Path => error.path?.slice(request.path.length) ?? [];
   const errorAt = (path: Path): GraphQLError | undefined =>
     errors.find((error) => formatPath("", pathOf(error)) === formatPath("", path));
 
@@ -66,10 +71,10 @@ function assertServed(expected: unknown, { data, errors = [] }: Reply, depth: nu
 export async function assertReplay(scenario: Scenario, options: RunOptions, direct: Outcome): Promise<void> {
   // A failed run shows the shape of its data only when it may succeed in part.
   const sample = direct.error ? await observe(engines.interpreter, { ...options, partialSuccess: true }) : direct;
-  const shape = inferShape(sample.data, options.requestedFields);
-  const request = requestFor(options.operation, options.input ?? {}, shape);
-  const reply = await send(request, options);
-  const { data, errors, outcome } = reply;
+  let reply = await send(options, sample.data);
+  // Selecting fields by name can spare a spread that fails. A JSON scalar demands everything.
+  if (direct.error && !reply.outcome.error) reply = await send(options, undefined);
+  const { data, errors, outcome, shape, request } = reply;
 
   const messages = errors?.map(({ message }) => message) ?? [];
   if (!outcome.error) {
@@ -85,7 +90,7 @@ export async function assertReplay(scenario: Scenario, options: RunOptions, dire
   await assertResult(asReplayed, outcome, { engine: "graphql" });
 
   if (assertGraphql === undefined) return;
-  if (typeof assertGraphql !== "function") return assertServed(assertGraphql, reply, request.path.length);
+  if (typeof assertGraphql !== "function") return assertServed(assertGraphql, reply);
   // Plain objects, so that assert.deepEqual can compare them with a literal.
   return callAssertion("assertGraphql", assertGraphql, project(data, shape), errors);
 }
