@@ -24,7 +24,7 @@ export async function until(condition, describe = () => "") {
 }
 
 /** A user's folder, with the packages installed, in which the built command runs. It goes when the test ends. */
-export function project(t, files = {}) {
+export function project(t, files = {}, { isInstalled = true } = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "bridge-cli-")));
   const running = [];
   t.after(async () => {
@@ -32,7 +32,7 @@ export function project(t, files = {}) {
     await Promise.all(running.map(({ exited }) => exited));
     rmSync(folder, { recursive: true, force: true });
   });
-  symlinkSync(join(root, "tests/node_modules"), join(folder, "node_modules"), "junction");
+  if (isInstalled) symlinkSync(join(root, "tests/node_modules"), join(folder, "node_modules"), "junction");
   const path = (name) => join(folder, name);
 
   function write(name, contents) {

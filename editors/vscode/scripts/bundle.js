@@ -14,4 +14,8 @@ const { metafile } = await build({
   metafile: true,
 });
 writeFileSync("dist/NOTICES.txt", noticesFor(metafile, "."));
-cpSync("../../packages/bridge/dist/command", "dist/server", { recursive: true });
+// The bytecode is for this machine's Node, not the editor's.
+cpSync("../../packages/bridge/dist/command", "dist/server", {
+  recursive: true,
+  filter: (path) => !path.endsWith(".bin"),
+});

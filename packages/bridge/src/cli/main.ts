@@ -4,9 +4,6 @@ import { helpFor, readArguments, table, type Command } from "./command.js";
 import { UsageError } from "./failures.js";
 import { describeError, exit, print, tell } from "./output.js";
 
-/** Set by the bundler. */
-declare const BRIDGE_VERSION: string;
-
 /** Each is loaded on demand, so that none pays for another's dependencies. */
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ default: Command }>]>([
   ["run", ["Run an operation and print its data", () => import("./commands/run.js")]],

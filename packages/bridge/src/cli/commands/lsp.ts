@@ -1,6 +1,6 @@
-import { createConnection } from "vscode-languageserver/node";
 import { defineCommand } from "../command.js";
 import { UsageError } from "../failures.js";
+import { createConnection } from "../lsp/protocol.js";
 import { serveLanguage } from "../lsp/server.js";
 import { TOOLS } from "../options.js";
 import { loadTools } from "../tools.js";

@@ -1,5 +1,5 @@
 import type { BridgeToken } from "@bridgelang/parser";
-import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from "vscode-languageserver";
+import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from "./protocol.js";
 
 const TYPES = ["keyword", "comment", "string", "number", "operator", "variable", "property", "function", "type"];
 const READONLY = 1;

@@ -1,12 +1,11 @@
 import type { ToolMap } from "@bridgelang/core";
 import { getOrCreate, messageOf } from "@bridgelang/core/internal";
 import { BridgeLanguageService, type BridgeCompletion } from "@bridgelang/parser";
-import { CompletionItemKind, DiagnosticSeverity, DiagnosticTag, LSPErrorCodes } from "vscode-languageserver";
-import { ResponseError, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver";
-import type { Connection, ServerCapabilities, TextDocumentIdentifier } from "vscode-languageserver";
-import { TextDocument } from "vscode-languageserver-textdocument";
 import { withLineEndsOf } from "../text.js";
 import { Neighbours, pathOf } from "./neighbours.js";
+import { CompletionItemKind, DiagnosticSeverity, DiagnosticTag, LSPErrorCodes, ResponseError } from "./protocol.js";
+import { TextDocument, TextDocuments, TextDocumentSyncKind } from "./protocol.js";
+import type { Connection, ServerCapabilities, TextDocumentIdentifier } from "./protocol.js";
 import { encodeTokens, LEGEND } from "./semantic-tokens.js";
 
 const TYPING_PAUSE_MS = 100;

@@ -1,7 +1,6 @@
 import type { BridgeDocument } from "@bridgelang/core";
 import { bridgeTransform } from "@bridgelang/graphql";
 import type { GraphQLError, GraphQLSchema } from "graphql";
-import { createYoga } from "graphql-yoga";
 import { describeError, tell } from "../output.js";
 import { Refusal, type Call, type Endpoint, type EngineSettings, type Reply } from "./endpoint.js";
 
@@ -17,12 +16,13 @@ function logMasked(error: unknown): void {
   if ((cause as Error | undefined)?.name !== "BridgeAbortError") tell(describeError(cause));
 }
 
-export function createGraphqlEndpoint(
+export async function createGraphqlEndpoint(
   document: BridgeDocument,
   baseSchema: GraphQLSchema,
   { logger, ...settings }: EngineSettings,
   graphiql: boolean,
-): Endpoint {
+): Promise<Endpoint> {
+  const { createYoga } = await importModule<typeof import("graphql-yoga")>("graphql-yoga");
   const schema = bridgeTransform<ServerContext>(baseSchema, document, {
     ...settings,
     logger: { ...logger, warn: (details, message) => isDiagnostic(details) || logger.warn?.(details, message) },
