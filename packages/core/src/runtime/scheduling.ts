@@ -23,7 +23,7 @@ export function afterPromiseJobs(task: Task): void {
   if (tick) {
     // A tick that is queued from a promise job waits for the job queue to empty.
     void Promise.resolve().then(() => tick(task));
-  } else if ("importScripts" in globalThis || "document" in globalThis) {
+  } else if (typeof MessageChannel === "function" && ("importScripts" in globalThis || "document" in globalThis)) {
     // Browsers clamp nested timers to 4 ms, and far more in a hidden tab.
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
