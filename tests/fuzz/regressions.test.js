@@ -91,6 +91,28 @@ testCases({
     error: /no name/,
     calls: {},
   },
+  "a key that is wired before and after a spread keeps its first place": {
+    body: "... <- i  o.a.x = 1  ... <- i  o.b = 2  o.a.y = 3",
+    check: ({ data }) => assert.deepEqual(Object.keys(data), ["a", "b"]),
+  },
+  "nested mappings can feed a node, a pipe and fire-and-forget work at once": {
+    body: `
+      with a  with b
+      a.rows <- i.list[] as row {
+        with c
+        .cells <- i.list[] as cell {
+          alias one <- 1
+          force one catch null
+          .v <- c:c
+        }
+      }
+      alias shared <- a
+      b.v <- a:1
+      force a catch null  force b catch null  force shared catch null
+      o.v <- shared.rows[0].cells[0].v`,
+    input: { list: [1] },
+    data: { v: { in: {} } },
+  },
   "what fire-and-forget work does before it waits is in the trace id": fallbacksInAnyOrder(
     `audit.user <- i.user ?? "nobody"  o.x <- two.x`,
     [{}, ["audit.user"]],

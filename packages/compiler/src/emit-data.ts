@@ -110,10 +110,12 @@ export function emitObject(writer: Writer, { args, entries }: ObjectStep, fail: 
   if (hasFailed) writer.block(js`if (${hasFailed})`, () => fail(general()));
   if (entries.length === 0) return js`{}`;
 
+  // V8 skips a plain key that comes again, and after a spread that loses its place. It keeps a computed one.
+  const lastPlaces = new Map(entries.map(({ key }, n) => [key, n]));
   const members = entries.map(({ key }, n) =>
     key === undefined
       ? js`...${unit.helper("spreadable")}(${values[n]}, ${entryList()}[${n}].omit)`
-      : js`${propertyName(key)}: ${values[n]}`,
+      : js`${lastPlaces.get(key) === n ? propertyName(key) : js`[${key}]`}: ${values[n]}`,
   );
   if (entries.every(({ key }) => key !== undefined)) return js`{ ${members} }`;
   const object = writer.variable("object");

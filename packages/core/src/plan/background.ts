@@ -7,7 +7,7 @@ import { ALL, NONE, START, type LedgerEntry } from "../runtime/ledger.js";
 import { masksOf } from "../runtime/trace-id.js";
 import type { Draft } from "./draft.js";
 import { after, literal, read, unmarked } from "./steps.js";
-import type { Cell, Step } from "./types.js";
+import type { Cell, MapStep, Scope, Step } from "./types.js";
 
 function startedBy(step: Step): Cell[] {
   if (step.kind === "wait") return step.cells;
@@ -25,50 +25,74 @@ function startsIn(step: Step, needs = START): { cell: Cell; needs: number; grant
   return own.concat(step.args.flatMap((arg) => startsIn(arg, needsBelow(step, needs))));
 }
 
-export function settleBackgroundBits(draft: Draft, root: Cell): void {
+/** What has one ledger per frame of `scope`: a cell, or the elements of a map over shared frames. */
+interface Account {
+  scope: Scope;
+  /** The lowest and the highest claim that it can be started with. */
+  least: number;
+  most: number;
+  /** Made on first use, and only where the two differ. */
+  ledger?: Cell | undefined;
+}
+
+function openAccounts(root: Cell): Map<Cell, Account> {
   const cells = postOrder([root], (cell) => startsIn(cell.body).map((start) => start.cell));
-  /** Every claim that a cell can be started with. */
-  const claims = new Map(cells.map((cell) => [cell, new Set(cell === root ? [ALL] : [])]));
+  const accounts = new Map(
+    cells.map((cell) => [cell, { scope: cell.scope, least: ALL, most: cell === root ? ALL : NONE }]),
+  );
   for (const starter of cells.toReversed()) {
+    const { least, most } = accounts.get(starter)!;
     for (const { cell, needs, grants } of startsIn(starter.body)) {
-      for (const claim of claims.get(starter)!) claims.get(cell)!.add(claim < needs ? NONE : Math.min(claim, grants));
+      const passedOn = (claim: number): number => (claim < needs ? NONE : Math.min(claim, grants));
+      const account = accounts.get(cell)!;
+      account.least = Math.min(account.least, passedOn(least));
+      account.most = Math.max(account.most, passedOn(most));
     }
   }
+  return accounts;
+}
 
-  const ledgers = new Map<Cell, Cell>();
-  for (const cell of cells) {
-    const possible = [...claims.get(cell)!];
-    const [least, most] = [Math.min(...possible), Math.max(...possible)];
+export function settleBackgroundBits(draft: Draft, root: Cell): void {
+  const accounts = openAccounts(root);
 
-    const record = (entry: LedgerEntry, subject: Step): Step => {
-      if (least < most && !ledgers.has(cell)) {
-        ledgers.set(cell, draft.cell("part", "ledger", cell.scope, { kind: "object", entries: [], args: [] }));
-      }
-      return { kind: "record", entry, args: [least < most ? read(ledgers.get(cell)!) : literal(null), subject] };
-    };
-    const recordFirst = (entry: LedgerEntry, subject: Step, next: Step): Step => ({
-      ...after(record(entry, subject), next),
-      isAsync: next.isAsync,
-    });
-
-    const rewrite = (given: Step, needs: number): Step => {
-      let step = { ...given, args: given.args.map((arg) => rewrite(arg, needsBelow(given, needs))) };
-      const [first, ...rest] = step.args as [Step, ...Step[]];
-      const [mayCount, isSureToCount] = [most >= needs, least >= needs];
-      if (step.kind === "mark" && !isSureToCount) {
-        return mayCount ? recordFirst({ needs, masks: masksOf(step.bits) }, literal(true), first) : first;
-      }
-      if (step.kind === "map" && step.columns && unmarked(rest[1]!).kind !== "wait") step.columns = undefined;
-      if (step.kind === "map" && !isSureToCount) {
-        const entry = { needs, masks: masksOf(step.filledBits), emptyMasks: masksOf(step.emptyBits) };
-        return { ...step, emptyBits: [], filledBits: [], args: [mayCount ? record(entry, first) : first, ...rest] };
-      }
-      for (const started of mayCount ? startedBy(given) : []) {
-        const ledger = ledgers.get(started);
-        if (ledger) step = recordFirst({ needs, grants: Math.min(most, grantOf(given)) }, read(ledger), step);
-      }
-      return step;
-    };
-    cell.body = rewrite(cell.body, START);
+  function record(account: Account, entry: LedgerEntry, subject: Step): Step {
+    const { scope, least, most } = account;
+    if (least < most) account.ledger ??= draft.cell("part", "ledger", scope, { kind: "object", entries: [], args: [] });
+    return { kind: "record", entry, args: [account.ledger ? read(account.ledger) : literal(null), subject] };
   }
+
+  const before = (next: Step, first: Step): Step => ({ ...after(first, next), isAsync: next.isAsync });
+
+  /** `next`, once `from` has passed its claim on to `to`. */
+  function linked(next: Step, from: Account, to: Account, needs: number, grants: number): Step {
+    if (!to.ledger || from.most < needs) return next;
+    return before(next, record(from, { needs, grants: Math.min(from.most, grants) }, read(to.ledger)));
+  }
+
+  function rewriteMap(given: MapStep, account: Account, needs: number): Step {
+    // A shared frame leads back to where its mapping is written, and so perhaps not to this account's scope.
+    const inner = given.isOverFrames ? { ...account, scope: given.scope.parent!.parent!, ledger: undefined } : account;
+    const step = { ...given, args: given.args.map((arg, n) => rewrite(arg, n === 0 ? account : inner, needs)) };
+    if (unmarked(step.args[2]!).kind !== "wait") step.columns = undefined;
+    if (account.least < needs) {
+      const entry = { needs, masks: masksOf(step.filledBits), emptyMasks: masksOf(step.emptyBits) };
+      if (account.most >= needs) step.args[0] = record(account, entry, step.args[0]!);
+      step.emptyBits = step.filledBits = [];
+    }
+    return inner === account ? step : linked(step, account, inner, needs, ALL);
+  }
+
+  function rewrite(given: Step, account: Account, needs: number): Step {
+    if (given.kind === "map") return rewriteMap(given, account, needs);
+    const args = given.args.map((arg) => rewrite(arg, account, needsBelow(given, needs)));
+    if (given.kind === "mark" && account.least < needs) {
+      if (account.most < needs) return args[0]!;
+      return before(args[0]!, record(account, { needs, masks: masksOf(given.bits) }, literal(true)));
+    }
+    const link = (step: Step, cell: Cell): Step => linked(step, account, accounts.get(cell)!, needs, grantOf(given));
+    return startedBy(given).reduce(link, { ...given, args });
+  }
+
+  // Each cell comes after those it starts, so whether they have a ledger is known by then.
+  for (const [cell, account] of accounts) cell.body = rewrite(cell.body, account, START);
 }
