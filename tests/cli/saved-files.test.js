@@ -42,9 +42,9 @@ for (const [form, save] of Object.entries(SAVED_AS)) {
 }
 
 const REFUSED = [
-  ["a.bridge", Buffer.from(HELLO, "latin1"), /Latin-1 or Windows-1252[^]*a.bridge:6:25/],
+  ["a.bridge", Buffer.from(HELLO, "latin1"), /Windows-1252[^]*a.bridge:6:25/],
   ["a.bridge", HELLO.replace(/"(.*)"/, "“$1”"), /curly[^]*a.bridge:6:22/i],
-  ["in.json", Buffer.from('{\n "name": "zoë" }', "latin1"), /Latin-1 or Windows-1252[^]*in.json:2:13/],
+  ["in.json", Buffer.from('{\n "name": "zoë" }', "latin1"), /Windows-1252[^]*in.json:2:13/],
   ["in.json", '{\r\n "name": “zoe” }', /curly quote[^]*in.json:2:10/],
   ["in.json", "{ 'name': 1 }", /double quotes, not single[^]*in.json:1:3/],
   ["in.json", '{ "id": 1, }', /comma cannot follow the last item/],
