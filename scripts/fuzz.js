@@ -11,6 +11,8 @@ const DEFAULT_PROGRAMS = 200_000;
 const MAX_SHARD = 50_000;
 /** For this many programs, each other fuzz file runs once more. Its own counts suit what its properties cost. */
 const PROGRAMS_PER_ROUND = 40_000;
+/** For speed: code runs once, and most errors are expected. A replay shows the stack of one that is not. */
+const SHARD_FLAGS = ["--max-semi-space-size=32", "--no-compilation-cache", "--stack-trace-limit=0"];
 const PROGRAMS_TEST = "programs.fuzz.test.js";
 
 const programs = Number(process.argv[2] ?? DEFAULT_PROGRAMS);
@@ -39,7 +41,7 @@ function planJobs() {
 async function runJob({ title, file, test, runs }) {
   const settings = { FUZZ_SEED: randomInt(2 ** 31), ...(runs && { FUZZ_RUNS: runs }) };
   const env = { ...process.env, FUZZ_PATH: undefined, FUZZ_RUNS: undefined, ...settings };
-  const execArgv = ["--expose-gc", "--max-semi-space-size=32", "--test-reporter=spec"];
+  const execArgv = runs ? SHARD_FLAGS : ["--expose-gc", "--test-reporter=spec"];
   const child = fork(file, { env, execArgv, silent: true });
   const kill = () => child.kill();
   let output = "";

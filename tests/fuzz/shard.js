@@ -1,4 +1,9 @@
 // One process of a long run, started by scripts/fuzz.js, which adds up the censuses.
 import { fuzzPrograms, fuzzSettings } from "./fuzz-programs.js";
 
-process.send(await fuzzPrograms(fuzzSettings()));
+try {
+  process.send(await fuzzPrograms(fuzzSettings()));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -103,7 +103,8 @@ function file(choose) {
 }
 
 function requestedField(choose) {
-  const part = () => (choose.chance(85) ? choose.pick(PLAIN_KEYS) : choose.chance(30) ? "*" : key(choose));
+  const part = () =>
+    choose.chance(85) ? choose.pick(PLAIN_KEYS) : choose.chance(50) ? choose.pick(["*", ""]) : key(choose);
   return [part(), ...choose.many(0, choose.chance(20) ? 2 : 1, part)].join(".");
 }
 

@@ -21,6 +21,10 @@ export function through(path, demand) {
 
 export function demandOf(requestedFields = []) {
   if (requestedFields.length === 0) return ALL;
-  const paths = requestedFields.map((field) => field.split("."));
-  return paths.map((path) => (path.includes("*") ? path.slice(0, path.indexOf("*")) : path));
+  return requestedFields.map((field) => {
+    const path = field.split(".");
+    if (path.includes("*")) return path.slice(0, path.indexOf("*"));
+    // `a.` wants the object `a` and none of its fields.
+    return path.at(-1) === "" ? path.with(-1, null) : path;
+  });
 }
