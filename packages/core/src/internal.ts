@@ -16,7 +16,7 @@ export { assertReadable, compareVersions } from "./versions.js";
 export { checkFields, createExecutor, type Engine, type Executor } from "./executor.js";
 export { interpret } from "./interpreter/execution-tree.js";
 export type { CompiledModule } from "./load-compiled.js";
-export { planOperation, reachableBranches } from "./plan/inspect.js";
+export { planOperation } from "./plan/inspect.js";
 export { unmarked } from "./plan/steps.js";
 export type * from "./plan/types.js";
 export { Failure } from "./runtime/failure.js";
