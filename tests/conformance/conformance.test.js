@@ -1,6 +1,7 @@
 import { testCases } from "../support/cases.js";
-import language from "./language.cases.js";
+import flow from "./flow.cases.js";
 import rules from "./rules.cases.js";
+import tools from "./tools.cases.js";
+import values from "./values.cases.js";
 
-testCases(language);
-testCases(rules);
+for (const cases of [values, tools, flow, rules]) testCases(cases);
