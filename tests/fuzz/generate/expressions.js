@@ -100,7 +100,15 @@ function control(at) {
 /** The usual ways to drop some elements and keep others. */
 function drop(at) {
   const { choose } = at;
-  const [test, word] = [operand(at, LEVEL.or), choose.group("word", () => control(deeper(at)).source)];
+  const [iterators, tools] = [namesOf(at, "iterator"), namesOf(at, "tool")];
+  const field = () => choose.pick(iterators) + step(key(choose));
+  // A test that reads the element differs from row to row. One that can reach a tool makes a filter that is no guard.
+  const test = choose.oneOf("test", {
+    any: [3, () => operand(at, LEVEL.or)],
+    field: [iterators.length > 0 && 2, field],
+    withTool: [iterators.length > 0 && tools.length > 0 && 6, () => `${field()} and ${choose.pick(tools)}?.a != 0`],
+  });
+  const word = choose.group("word", () => control(deeper(at)).source);
   if (choose.chance(30)) return form("ternary", `${test} ? ${json(choose, 0)} : ${word}`);
   return form("chain", `${test} ${choose.pick(["??", "||"])} ${word}`);
 }
