@@ -2,6 +2,7 @@ import type { Cell, Scope, Step, WaitStep } from "../plan/types.js";
 import { IDLE } from "../runtime/cells.js";
 import type { Elements } from "../runtime/loops.js";
 import type { Run } from "../runtime/run.js";
+import { masksOf, type Mask } from "../runtime/trace-id.js";
 
 /** One instance of a scope. */
 export class Frame {
@@ -20,8 +21,6 @@ export class Frame {
 
 /** Gives a step's value, or a Failure. */
 export type Evaluate = (frame: Frame) => unknown;
-/** Starts a step that may wait; its result goes to the `Settle` that it was built with. */
-export type Begin = (frame: Frame) => void;
 export type Settle = (frame: Frame, value: unknown) => void;
 
 export function ancestor(frame: Frame, hops: number): Frame {
@@ -51,17 +50,70 @@ export class Layout {
     return this.slots.get(owner)!;
   }
 
-  frameMaker(scope: Scope): (run: Run, parent: Frame | undefined, item: unknown) => Frame {
-    const blank = this.blanks.get(scope)!;
-    return (run, parent, item) => new Frame(run, parent, item, blank.length === 0 ? blank : blank.slice());
+  frameMaker(scope: Scope): FrameMaker {
+    return new FrameMaker(this.blanks.get(scope)!);
   }
 }
 
-/** What the parts of the interpreter build one another's closures through. */
+export class FrameMaker {
+  constructor(private readonly blank: unknown[]) {}
+
+  make(run: Run, parent: Frame | undefined, item: unknown): Frame {
+    const { blank } = this;
+    return new Frame(run, parent, item, blank.length === 0 ? blank : blank.slice());
+  }
+}
+
+/** Branch bits that are set together. */
+export class Marks {
+  private readonly first: number;
+  private readonly rest: Mask[] | undefined;
+
+  constructor(bits: number[]) {
+    const masks = masksOf(bits);
+    const rest = masks.filter(({ word }) => word > 0);
+    this.first = masks.find(({ word }) => word === 0)?.mask ?? 0;
+    this.rest = rest.length > 0 ? rest : undefined;
+  }
+
+  set(run: Run): void {
+    run.bits |= this.first;
+    if (this.rest !== undefined) run.mark(this.rest);
+  }
+}
+
+export function splitMarks(marked: Step): { marks: Marks | undefined; step: Step } {
+  let bits: number[] = [];
+  let step = marked;
+  for (; step.kind === "mark"; step = step.args[0]!) bits = bits.concat(step.bits);
+  return { marks: bits.length > 0 ? new Marks(bits) : undefined, step };
+}
+
+export function withMarksOf(marked: Step, step: Step): Step {
+  return marked.kind === "mark" ? { ...marked, args: [withMarksOf(marked.args[0]!, step)] } : step;
+}
+
+/** A cell. Its slot holds IDLE until it is started. */
+export interface Startable {
+  readonly slot: number;
+  start(frame: Frame): void;
+}
+
+/** A step that never waits. */
+export interface Readable {
+  read(frame: Frame): unknown;
+}
+
+/** A step that may wait. Its result goes to the `Settle` that it was built with. */
+export interface Beginnable {
+  begin(frame: Frame): void;
+}
+
+/** What the parts of the interpreter build one another's nodes through. */
 export interface Builder {
   layout: Layout;
-  value(step: Step, at: Scope): Evaluate;
-  tail(step: Step, at: Scope, settle: Settle): Begin;
-  /** Filled in once every cell is built, so that building never recurses through a chain of cells. */
-  starterOf: (cell: Cell) => { start: Evaluate };
+  value(step: Step, at: Scope): Readable;
+  tail(step: Step, at: Scope, settle: Settle): Beginnable;
+  /** Its body is filled in later, so that building never recurses through a chain of cells. */
+  cellOf(cell: Cell): Startable;
 }

@@ -1,184 +1,236 @@
-import { literal, read, unmarked } from "../plan/steps.js";
-import type { CallStep, Cell, MapStep, Scope, Step, WaitStep } from "../plan/types.js";
+import { read, unmarked } from "../plan/steps.js";
+import type { CallStep, MapStep, Scope, WaitStep } from "../plan/types.js";
 import { IDLE, PENDING, type Subscribers } from "../runtime/cells.js";
 import { countDownTable, Table } from "../runtime/columns.js";
 import { Failure, LoopSignal } from "../runtime/failure.js";
 import { Elements, skipsElement, sortOutElements } from "../runtime/loops.js";
-import { masksOf } from "../runtime/trace-id.js";
-import { ancestor } from "./frames.js";
-import type { Begin, Builder, Evaluate, Frame, Settle } from "./frames.js";
-
-/** Is given each element that the guards let through, or with a failure in place of its frame. */
-type Visit<State> = (state: State, index: number, element: Frame, failure: Failure | undefined) => void;
+import { ancestor, Marks, splitMarks, withMarksOf } from "./frames.js";
+import type { Beginnable, Builder, Frame, FrameMaker, Readable, Settle, Startable } from "./frames.js";
 
 export function buildFrames({ layout }: Builder, scope: Scope): (list: unknown, parent: Frame) => Frame[] | null {
-  const makeFrame = layout.frameMaker(scope);
+  const frames = layout.frameMaker(scope);
   return (list, parent) =>
-    Array.isArray(list) ? Array.from(list, (item) => makeFrame(parent.run, parent, item)) : null;
+    Array.isArray(list) ? Array.from(list, (item) => frames.make(parent.run, parent, item)) : null;
 }
 
-/** Gives the array, or else the result of the whole mapping. */
-function buildList(builder: Builder, { args, emptyBits, filledBits }: MapStep, at: Scope): Evaluate {
-  const evaluate = builder.value(args[0]!, at);
-  const [empty, filled] = [masksOf(emptyBits), masksOf(filledBits)];
-  return (frame) => {
-    const list = evaluate(frame);
+/** What every kind of loop does: finding the list, and taking each element through its guards. */
+class Walk {
+  readonly frames: FrameMaker;
+  readonly needsFrame: boolean;
+  readonly loop: number;
+  private readonly isOverFrames: boolean;
+  private readonly list: Readable;
+  private readonly guards: Readable | undefined;
+  private readonly empty: Marks;
+  private readonly filled: Marks;
+
+  constructor(builder: Builder, { args, scope, loop, isOverFrames, emptyBits, filledBits }: MapStep, at: Scope) {
+    const guards = args[1]!;
+    this.frames = builder.layout.frameMaker(scope);
+    this.needsFrame = scope.needsFrame;
+    this.loop = loop;
+    this.isOverFrames = isOverFrames;
+    this.list = builder.value(args[0]!, at);
+    this.guards =
+      guards.kind === "guards" ? builder.value(guards.args.length === 1 ? guards.args[0]! : guards, scope) : undefined;
+    this.empty = new Marks(emptyBits);
+    this.filled = new Marks(filledBits);
+  }
+
+  /** Gives the array, or else the result of the whole mapping. */
+  findList(frame: Frame): unknown {
+    const list = this.list.read(frame);
     if (!Array.isArray(list)) return list instanceof Failure ? list.whole() : null;
-    frame.run.mark(list.length === 0 ? empty : filled);
+    (list.length === 0 ? this.empty : this.filled).set(frame.run);
     return list;
-  };
+  }
+
+  /** The frame of one item. Where nothing outlives an element's turn, the last one's serves again. */
+  enter(frame: Frame, item: unknown, last: Frame | undefined): Frame {
+    const element = last === undefined || this.needsFrame ? this.frames.make(frame.run, frame, undefined) : last;
+    if (this.isOverFrames) element.parent = item as Frame;
+    else element.item = item;
+    return element;
+  }
+
+  /** The failure or the signal that keeps the element from starting. */
+  refusalOf(element: Frame): Failure | undefined {
+    const verdict = this.guards?.read(element);
+    return verdict instanceof Failure ? verdict.whole() : undefined;
+  }
 }
 
-/** Gives a function that visits the elements of a list, and returns how many it visited. */
-function buildWalk<State>(
-  builder: Builder,
-  step: MapStep,
-  visit: Visit<State>,
-): (frame: Frame, list: unknown[], state: State) => number {
-  const { scope, loop, isOverFrames } = step;
-  const makeFrame = builder.layout.frameMaker(scope);
-  const guards = step.args[1]!.kind === "guards" ? builder.value(step.args[1]!, scope) : undefined;
-  return (frame, list, state) => {
-    let element: Frame | undefined;
-    let count = 0;
-    for (let n = 0, { length } = list; n < length; n++) {
-      if (element === undefined || scope.needsFrame) element = makeFrame(frame.run, frame, undefined);
-      if (isOverFrames) element.parent = list[n] as Frame;
-      else element.item = list[n];
-      const verdict = guards?.(element);
-      if (!(verdict instanceof Failure)) {
-        visit(state, count++, element, undefined);
-      } else if (!skipsElement(verdict, loop)) {
-        visit(state, count++, element, verdict);
-        if (verdict instanceof LoopSignal) break;
-      }
-    }
-    return count;
-  };
-}
+export class SyncLoop {
+  private readonly walk: Walk;
+  private readonly body: Readable;
 
-export function buildSyncMap(builder: Builder, step: MapStep, at: Scope): Evaluate {
-  const evaluateList = buildList(builder, step, at);
-  const evaluate = builder.value(step.args[2]!, step.scope);
-  const walk = buildWalk<{ results: unknown[]; hasFailures: boolean }>(
-    builder,
-    step,
-    (state, index, element, failure) => {
-      const result = failure ?? evaluate(element);
-      if (result instanceof Failure) state.hasFailures = true;
-      state.results[index] = result;
-    },
-  );
-  return (frame) => {
-    const list = evaluateList(frame);
+  constructor(builder: Builder, step: MapStep, at: Scope) {
+    this.walk = new Walk(builder, step, at);
+    this.body = builder.value(step.args[2]!, step.scope);
+  }
+
+  evaluate(frame: Frame): unknown {
+    const { walk, body } = this;
+    const list = walk.findList(frame);
     if (!Array.isArray(list)) return list;
     // oxlint-disable-next-line unicorn/no-new-array -- the length is meant
-    const state = { results: new Array<unknown>(list.length), hasFailures: false };
-    const count = walk(frame, list, state);
-    if (count < state.results.length) state.results.length = count;
-    return state.hasFailures ? sortOutElements(state.results, step.loop) : state.results;
-  };
-}
-
-function buildElementLoop(builder: Builder, step: MapStep, settle: Settle): (frame: Frame, list: unknown[]) => void {
-  const begin = builder.tail(step.args[2]!, step.scope, (element, result) =>
-    element.elements!.settle(element.index, result),
-  );
-  const walk = buildWalk<Elements<Frame>>(builder, step, (elements, index, element, failure) => {
-    if (failure) return elements.settle(index, failure);
-    element.elements = elements;
-    element.index = index;
-    begin(element);
-  });
-  return (frame, list) => {
-    const elements = new Elements(list.length, step.loop, frame, settle);
-    elements.close(walk(frame, list, elements));
-  };
-}
-
-/** `step` with the marks of `marked` around it. */
-function remarked(marked: Step, step: Step): Step {
-  return marked.kind === "mark" ? { ...marked, args: [step] } : step;
-}
-
-/** What one element does for one of the cells that it waits for. */
-function buildGather(
-  builder: Builder,
-  cell: Cell,
-  { scope, columns }: MapStep,
-): (table: Table<Frame>, row: number, element: Frame) => void {
-  const position = columns!.indexOf(cell);
-  if (position >= 0) {
-    const evaluate = builder.value(remarked(cell.body, unmarked(cell.body).args[0]!), scope);
-    return (table, row, element) => {
-      const input = evaluate(element);
-      if (input instanceof Failure) table.columns[position]!.values[row] = input.whole();
-      else table.columns[position]!.add(row, input);
-    };
+    const results = new Array<unknown>(list.length);
+    let hasFailures = false;
+    let count = 0;
+    for (let n = 0, element: Frame | undefined; n < results.length; n++) {
+      const refusal = walk.refusalOf((element = walk.enter(frame, list[n], element)));
+      if (refusal && skipsElement(refusal, walk.loop)) continue;
+      const result = (results[count++] = refusal ?? body.read(element));
+      if (result instanceof Failure) hasFailures = true;
+      if (refusal instanceof LoopSignal) break;
+    }
+    if (count < results.length) results.length = count;
+    return hasFailures ? sortOutElements(results, walk.loop) : results;
   }
-  if (!cell.isAsync) {
-    const evaluate = builder.value(read(cell), scope);
-    return (_table, _row, element) => evaluate(element);
-  }
-  const slot = builder.layout.slotOf(cell);
-  const starter = builder.starterOf(cell);
-  return (table, _row, element) => {
-    if (table.hasRows) return;
-    const owner = ancestor(element, scope.depth - cell.scope.depth);
-    if (owner.slots[slot] === IDLE) starter.start(owner);
-    if (owner.slots[slot] !== PENDING) return;
-    table.pending++;
-    ((owner.slots[slot + 1] ??= []) as Subscribers).push(countDownTable, table);
-  };
 }
 
-function buildColumnLoop(builder: Builder, step: MapStep, settle: Settle): (frame: Frame, list: unknown[]) => void {
-  const { scope, loop } = step;
-  const wait = unmarked(step.args[2]!) as WaitStep;
-  const mark = builder.value(remarked(step.args[2]!, literal(undefined)), scope);
-  const gathers = wait.cells.map((cell) => buildGather(builder, cell, step));
-  const calls = step.columns!.map((cell) => unmarked(cell.body) as CallStep);
-  const slots = step.columns!.map((cell) => builder.layout.slotOf(cell));
-  const evaluate = builder.value(wait.args[0]!, scope);
-  const makeFrame = builder.layout.frameMaker(scope);
+const settleElement: Settle = (element, result) => element.elements!.settle(element.index, result);
 
-  const walk = buildWalk<Table<Frame>>(builder, step, (table, row, element, failure) => {
-    table.rows[row] = failure ?? (scope.needsFrame ? element : element.item);
-    if (failure) return;
-    if (!table.hasRows) mark(element);
-    for (let n = 0; n < gathers.length; n++) gathers[n]!(table, row, element);
+/** Each element waits by itself. */
+export class ElementLoop implements Beginnable {
+  private readonly walk: Walk;
+  private readonly body: Beginnable;
+
+  constructor(
+    builder: Builder,
+    step: MapStep,
+    at: Scope,
+    private readonly settle: Settle,
+  ) {
+    this.walk = new Walk(builder, step, at);
+    this.body = builder.tail(step.args[2]!, step.scope, settleElement);
+  }
+
+  begin(frame: Frame): void {
+    const { walk, body } = this;
+    const list = walk.findList(frame);
+    if (!Array.isArray(list)) return this.settle(frame, list);
+    const elements = new Elements(list.length, walk.loop, frame, this.settle);
+    let count = 0;
+    for (let n = 0, { length } = list; n < length; n++) {
+      const element = walk.enter(frame, list[n], undefined);
+      const refusal = walk.refusalOf(element);
+      if (!refusal) {
+        element.elements = elements;
+        element.index = count++;
+        body.begin(element);
+      } else if (!skipsElement(refusal, walk.loop)) {
+        elements.settle(count++, refusal);
+        if (refusal instanceof LoopSignal) break;
+      }
+    }
+    elements.close(count);
+  }
+}
+
+/** What an element does for one of the cells that it waits for. */
+interface Gather {
+  /** The cell's place among the columns, or -1. */
+  column: number;
+  /** A column's input, or the read of a cell that needs no waiting. */
+  value: Readable | undefined;
+  /** Else the cell is in an outer frame, and all elements wait for it as one. */
+  cell: Startable;
+  hops: number;
+}
+
+/** Gathers the inputs of every element, calls, and builds the elements when all results are in. */
+export class ColumnLoop implements Beginnable {
+  private readonly walk: Walk;
+  private readonly marks: Marks | undefined;
+  private readonly gathers: Gather[];
+  private readonly calls: CallStep[];
+  private readonly slots: number[];
+  private readonly body: Readable;
+  private readonly onFilled = (table: Table<Frame>): void => this.build(table);
+
+  constructor(
+    builder: Builder,
+    map: MapStep,
+    at: Scope,
+    private readonly settle: Settle,
+  ) {
+    const { scope, columns = [] } = map;
+    const { marks, step } = splitMarks(map.args[2]!);
+    const positions = new Map(columns.map((cell, n) => [cell, n]));
+    this.walk = new Walk(builder, map, at);
+    this.marks = marks;
+    this.gathers = (step as WaitStep).cells.map((cell) => {
+      const column = positions.get(cell) ?? -1;
+      const value =
+        column >= 0 ? withMarksOf(cell.body, unmarked(cell.body).args[0]!) : cell.isAsync ? undefined : read(cell);
+      const hops = scope.depth - cell.scope.depth;
+      return { column, value: value && builder.value(value, scope), cell: builder.cellOf(cell), hops };
+    });
+    this.calls = columns.map((cell) => unmarked(cell.body) as CallStep);
+    this.slots = columns.map((cell) => builder.layout.slotOf(cell));
+    this.body = builder.value(step.args[0]!, scope);
+  }
+
+  begin(frame: Frame): void {
+    const { walk } = this;
+    const list = walk.findList(frame);
+    if (!Array.isArray(list)) return this.settle(frame, list);
+    const table = new Table(frame.run, list.length, frame, this.onFilled);
+    const { rows } = table;
+    for (const { tool, memo, isOnlyCaller } of this.calls) table.addColumn(tool, memo, isOnlyCaller!);
+    let count = 0;
+    for (let n = 0, element: Frame | undefined; n < rows.length; n++) {
+      const refusal = walk.refusalOf((element = walk.enter(frame, list[n], element)));
+      if (!refusal) {
+        rows[count] = walk.needsFrame ? element : element.item;
+        this.gather(table, count++, element);
+      } else if (!skipsElement(refusal, walk.loop)) {
+        rows[count++] = refusal;
+        if (refusal instanceof LoopSignal) break;
+      }
+    }
+    table.close(count);
+  }
+
+  private gather(table: Table<Frame>, row: number, element: Frame): void {
+    const { gathers } = this;
+    if (!table.hasRows) this.marks?.set(element.run);
+    for (let n = 0; n < gathers.length; n++) {
+      const { column, value, cell, hops } = gathers[n]!;
+      if (value === undefined) {
+        if (!table.hasRows) this.awaitOuter(table, cell, ancestor(element, hops));
+        continue;
+      }
+      const input = value.read(element);
+      if (column < 0) continue;
+      if (input instanceof Failure) table.columns[column]!.values[row] = input.whole();
+      else table.columns[column]!.add(row, input);
+    }
     table.hasRows = true;
-  });
+  }
 
-  function build({ rows, columns, frame }: Table<Frame>): void {
-    const reused = makeFrame(frame.run, frame, undefined);
+  private awaitOuter(table: Table<Frame>, cell: Startable, owner: Frame): void {
+    if (owner.slots[cell.slot] === IDLE) cell.start(owner);
+    if (owner.slots[cell.slot] !== PENDING) return;
+    table.pending++;
+    ((owner.slots[cell.slot + 1] ??= []) as Subscribers).push(countDownTable, table);
+  }
+
+  private build({ rows, columns, frame }: Table<Frame>): void {
+    const { walk, slots, body } = this;
+    const reused = walk.frames.make(frame.run, frame, undefined);
     let hasFailures = false;
     for (let row = 0; row < rows.length; row++) {
       let result = rows[row];
       if (!(result instanceof Failure)) {
-        const element = scope.needsFrame ? (result as Frame) : reused;
+        const element = walk.needsFrame ? (result as Frame) : reused;
         reused.item = result;
         for (let n = 0; n < slots.length; n++) element.slots[slots[n]!] = columns[n]!.values[row];
-        rows[row] = result = evaluate(element);
+        rows[row] = result = body.read(element);
       }
       if (result instanceof Failure) hasFailures = true;
     }
-    settle(frame, hasFailures ? sortOutElements(rows, loop) : rows);
+    this.settle(frame, hasFailures ? sortOutElements(rows, walk.loop) : rows);
   }
-
-  return (frame, list) => {
-    const table = new Table(frame.run, list.length, frame, build);
-    for (const { tool, memo, isOnlyCaller } of calls) table.addColumn(tool, memo, isOnlyCaller!);
-    table.close(walk(frame, list, table));
-  };
-}
-
-export function buildAsyncMap(builder: Builder, step: MapStep, at: Scope, settle: Settle): Begin {
-  const evaluateList = buildList(builder, step, at);
-  const runLoop = (step.columns ? buildColumnLoop : buildElementLoop)(builder, step, settle);
-  return (frame) => {
-    const list = evaluateList(frame);
-    if (Array.isArray(list)) runLoop(frame, list);
-    else settle(frame, list);
-  };
 }

@@ -1,10 +1,10 @@
-import { unmarked } from "../plan/steps.js";
-import type { PathStep, Scope, Step } from "../plan/types.js";
+// The tree's busy nodes are objects and not closures. V8 inlines a method with its imports as constants, while a
+// closure is an indirect call that reaches each import through six dependent loads.
+
 import { IDLE } from "../runtime/cells.js";
 import { Failure, thrown } from "../runtime/failure.js";
 import { explainUndefined, failPath, type PathInfo } from "../runtime/paths.js";
-import { masksOf } from "../runtime/trace-id.js";
-import type { Builder, Evaluate, Frame } from "./frames.js";
+import type { Evaluate, Frame, Marks, Readable, Startable } from "./frames.js";
 
 type Key = string | number;
 type Holder = Record<Key, unknown> | undefined;
@@ -14,61 +14,51 @@ export function interned<Given extends Key>(key: Given): Given {
   return typeof key === "string" ? (Object.keys({ [key]: 0 })[0] as Given) : key;
 }
 
-/** Where an operand finds its value, or the object that holds it. */
-const COMPUTED = 0;
-const LITERAL = 1;
-const ITEM = 2;
-const INPUT = 3;
-const SLOT = 4;
-const OUTER_SLOT = 5;
-
-function originOf(step: Step, at: Scope): number {
-  if (step.kind === "item" && step.scope === at) return ITEM;
-  if (step.kind === "root" && step.name === "input") return INPUT;
-  if (step.kind !== "read") return COMPUTED;
-  return step.cell.scope === at ? SLOT : step.cell.scope === at.parent ? OUTER_SLOT : COMPUTED;
+/** There are four classes of these, which is as many as V8 inlines at one call. */
+export interface Compound {
+  evaluate(frame: Frame): unknown;
 }
 
-/**
- * A step's value, with no call for a mark, a literal, something at hand in the frame, or one key of that. These are
- * most of a program's steps, and a call from one closure to another costs as much as they do.
- */
-export class Operand {
-  private readonly mask: number = 0;
-  private readonly origin: number = COMPUTED;
-  private readonly slot: number = 0;
-  private readonly key: Key | undefined = undefined;
-  private readonly path: PathInfo | undefined = undefined;
-  private readonly literal: unknown = undefined;
-  /** For a cell, this serves the first read. */
-  private readonly evaluate: Evaluate | undefined = undefined;
+/** Where an operand finds its value, or the object that holds it. */
+export const LITERAL = 0;
+export const COMPOUND = 1;
+export const CLOSURE = 2;
+export const INPUT = 3;
+export const ITEM = 4;
+export const CELL = 5;
 
-  constructor(builder: Builder, marked: Step, at: Scope) {
-    const masks = marked.kind === "mark" ? masksOf(marked.bits) : [];
-    if (masks.length === 1 && masks[0]!.word === 0) this.mask = masks[0]!.mask;
-    const step = this.mask === 0 ? marked : unmarked(marked);
-    const base = step.kind === "path" && step.info.segments.length === 1 ? step.args[0]! : step;
-    this.origin = step.kind === "literal" ? LITERAL : originOf(base, at);
-    if (step.kind === "literal") this.literal = step.value;
-    else if (this.origin === COMPUTED || base.kind === "read") this.evaluate = builder.value(step, at);
-    if (base.kind === "read") this.slot = builder.layout.slotOf(base.cell);
-    if (base !== step) {
-      this.path = (step as PathStep).info;
-      this.key = interned(this.path.segments[0]!.key);
-    }
-  }
+/** A step that never waits. Its marks, and one key of something at hand, take no node of their own. */
+export class Operand implements Readable {
+  marks: Marks | undefined = undefined;
+  literal: unknown = undefined;
+  compound: Compound | undefined = undefined;
+  closure: Evaluate | undefined = undefined;
+  cell: Startable | undefined = undefined;
+  /** How many frames out the item or the cell is. */
+  hops = 0;
+  key: Key | undefined = undefined;
+  path: PathInfo | undefined = undefined;
 
+  constructor(readonly origin: number) {}
+
+  /** Gives the value, or a Failure. */
   read(frame: Frame): unknown {
-    const { mask, origin, key } = this;
-    if (mask !== 0) frame.run.bits |= mask;
-    if (origin === COMPUTED) return this.evaluate!(frame);
+    const { marks, origin, key } = this;
+    if (marks !== undefined) marks.set(frame.run);
     if (origin === LITERAL) return this.literal;
+    if (origin === COMPOUND) return this.compound!.evaluate(frame);
+    if (origin === CLOSURE) return this.closure!(frame);
     let base: unknown;
-    if (origin === ITEM) base = frame.item;
-    else if (origin === INPUT) base = frame.run.input;
-    else {
-      base = (origin === SLOT ? frame : frame.parent!).slots[this.slot];
-      if (base === IDLE || (key !== undefined && base instanceof Failure)) return this.evaluate!(frame);
+    for (let { hops } = this; hops > 0; hops--) frame = frame.parent!;
+    if (origin === INPUT) {
+      base = frame.run.input;
+    } else if (origin === ITEM) {
+      base = frame.item;
+    } else {
+      const { slots } = frame;
+      if (slots[this.cell!.slot] === IDLE) this.cell!.start(frame);
+      base = slots[this.cell!.slot];
+      if (key !== undefined && base instanceof Failure) return failPath(base, this.path!);
     }
     if (key === undefined) return base;
     try {
@@ -80,21 +70,28 @@ export class Operand {
   }
 }
 
-export function buildPath(builder: Builder, { args, info }: PathStep, at: Scope): Evaluate {
-  const operand = new Operand(builder, args[0]!, at);
-  const keys = info.segments.map(({ key }) => interned(key));
-  const last = keys.pop();
-  return (frame) => {
-    const base = operand.read(frame);
+export class Path implements Compound {
+  private readonly keys: Key[];
+
+  constructor(
+    private readonly base: Readable,
+    private readonly info: PathInfo,
+  ) {
+    this.keys = info.segments.map(({ key }) => interned(key));
+  }
+
+  evaluate(frame: Frame): unknown {
+    const { keys, info } = this;
+    const base = this.base.read(frame);
     if (base instanceof Failure) return failPath(base, info);
-    if (last === undefined) return base;
+    if (keys.length === 0) return base;
     try {
-      let holder = base as Holder;
-      for (let n = 0; n < keys.length; n++) holder = holder?.[keys[n]!] as Holder;
-      const value = holder?.[last];
+      let holder: unknown;
+      let value = base;
+      for (let n = 0; n < keys.length; n++) value = ((holder = value) as Holder)?.[keys[n]!];
       return value === undefined ? explainUndefined(holder, base, info) : value;
     } catch (error) {
       return thrown("value", error, info.site);
     }
-  };
+  }
 }

@@ -1,0 +1,115 @@
+// The steps that wait, and the cells that they wait on.
+
+import type { FallbackStep, Scope, Step } from "../plan/types.js";
+import { IDLE, notify, PENDING, type Subscribers } from "../runtime/cells.js";
+import { Failure } from "../runtime/failure.js";
+import { fallsBack } from "./compounds.js";
+import { ancestor } from "./frames.js";
+import type { Beginnable, Builder, Frame, Marks, Readable, Settle, Startable } from "./frames.js";
+
+export class Wait implements Beginnable {
+  awaited: { cell: Startable; hops: number; subscribes: boolean }[] = [];
+  marks: Marks | undefined = undefined;
+  rest: Beginnable | undefined = undefined;
+  private readonly onSettled = (frame: Frame): void => {
+    if (this.countDown(frame)) this.rest!.begin(frame);
+  };
+
+  constructor(private readonly slot: number) {}
+
+  /** True when that was the last cell. */
+  countDown(frame: Frame): boolean {
+    return --(frame.slots[this.slot] as number) === 0;
+  }
+
+  begin(frame: Frame): void {
+    const { awaited } = this;
+    this.marks?.set(frame.run);
+    let pending = 0;
+    for (let n = 0; n < awaited.length; n++) {
+      const { cell, hops, subscribes } = awaited[n]!;
+      const owner = ancestor(frame, hops);
+      if (owner.slots[cell.slot] === IDLE) cell.start(owner);
+      if (owner.slots[cell.slot] !== PENDING) continue;
+      pending++;
+      if (subscribes) ((owner.slots[cell.slot + 1] ??= []) as Subscribers).push(this.onSettled, frame);
+    }
+    if (pending > 0) frame.slots[this.slot] = pending;
+    else this.rest!.begin(frame);
+  }
+}
+
+export class CellNode implements Startable {
+  /** It has one of these two. */
+  value: Readable | undefined = undefined;
+  body: Beginnable | undefined = undefined;
+  listeners: Wait[] = [];
+
+  constructor(
+    readonly slot: number,
+    private readonly hasSubscribers: boolean,
+    private readonly isDetached: boolean,
+  ) {}
+
+  start(frame: Frame): void {
+    if (this.value !== undefined) {
+      frame.slots[this.slot] = this.value.read(frame);
+      return;
+    }
+    frame.slots[this.slot] = PENDING;
+    if (this.isDetached) frame.run.hold();
+    this.body!.begin(frame);
+  }
+
+  settle(frame: Frame, value: unknown): void {
+    const { slot, listeners } = this;
+    frame.slots[slot] = value;
+    // All count down before any resumes, since one may start another, which has then not counted this cell.
+    let ready = 0;
+    for (let n = 0; n < listeners.length; n++) if (listeners[n]!.countDown(frame)) ready |= 1 << n;
+    for (let n = 0; ready !== 0; n++, ready >>>= 1) if (ready & 1) listeners[n]!.rest!.begin(frame);
+    if (this.hasSubscribers && frame.slots[slot + 1]) notify(frame.slots[slot + 1] as Subscribers);
+    if (this.isDetached) frame.run.release();
+  }
+}
+
+/** Computes a value, and then settles with it, calls a tool with it, or lets it choose an arm. */
+export class Tail implements Beginnable {
+  private readonly head: Readable;
+  private readonly tool: number;
+  private readonly memo: number | undefined;
+  private readonly fallback: FallbackStep["operator"] | undefined;
+  private readonly second: Beginnable | undefined;
+  private readonly third: Beginnable | undefined;
+
+  constructor(
+    builder: Builder,
+    step: Step,
+    at: Scope,
+    private readonly marks: Marks | undefined,
+    private readonly settle: Settle,
+  ) {
+    const [head, ...arms] = step.isAsync ? step.args : [step];
+    const call = step.isAsync && step.kind === "call" ? step : undefined;
+    this.head = builder.value(head!, at);
+    this.tool = call?.tool ?? -1;
+    this.memo = call?.memo;
+    this.fallback = step.isAsync && step.kind === "fallback" ? step.operator : undefined;
+    [this.second, this.third] = arms.map((arm) => builder.tail(arm, at, settle));
+  }
+
+  begin(frame: Frame): void {
+    const { tool, fallback, second, settle } = this;
+    this.marks?.set(frame.run);
+    const value = this.head.read(frame);
+    if (tool < 0 && (second === undefined || (fallback !== undefined && !fallsBack(fallback, value)))) {
+      settle(frame, value);
+    } else if (fallback === undefined && value instanceof Failure) {
+      settle(frame, value.whole());
+    } else if (tool >= 0) {
+      frame.run.call(tool, value, frame, settle, 0, this.memo);
+    } else {
+      (fallback !== undefined || value ? second : this.third)!.begin(frame);
+    }
+  }
+}
