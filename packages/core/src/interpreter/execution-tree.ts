@@ -7,7 +7,7 @@ import {
   withMarksOf,
   type Beginnable,
   type Builder,
-  type Readable,
+  type Evaluate,
   type Settle,
 } from "./frames.js";
 import { ColumnLoop, ElementLoop } from "./loops.js";
@@ -46,7 +46,7 @@ class ExecutionTree implements Builder {
     else node.value = this.value(cell.body, cell.scope);
   }
 
-  value(step: Step, at: Scope): Readable {
+  value(step: Step, at: Scope): Evaluate {
     return buildValue(this, step, at);
   }
 

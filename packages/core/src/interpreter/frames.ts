@@ -97,10 +97,7 @@ export function withMarksOf(marked: Step, step: Step): Step {
 export interface Startable {
   readonly slot: number;
   start(frame: Frame): void;
-}
-
-/** A step that never waits. */
-export interface Readable {
+  /** For a cell that never waits. */
   read(frame: Frame): unknown;
 }
 
@@ -112,7 +109,7 @@ export interface Beginnable {
 /** What the parts of the interpreter build one another's nodes through. */
 export interface Builder {
   layout: Layout;
-  value(step: Step, at: Scope): Readable;
+  value(step: Step, at: Scope): Evaluate;
   tail(step: Step, at: Scope, settle: Settle): Beginnable;
   /** Its body is filled in later, so that building never recurses through a chain of cells. */
   cellOf(cell: Cell): Startable;

@@ -5,7 +5,7 @@ import { countDownTable, Table } from "../runtime/columns.js";
 import { Failure, LoopSignal } from "../runtime/failure.js";
 import { Elements, skipsElement, sortOutElements } from "../runtime/loops.js";
 import { ancestor, Marks, splitMarks, withMarksOf } from "./frames.js";
-import type { Beginnable, Builder, Frame, FrameMaker, Readable, Settle, Startable } from "./frames.js";
+import type { Beginnable, Builder, Frame, FrameMaker, Evaluate, Settle, Startable } from "./frames.js";
 
 export function buildFrames({ layout }: Builder, scope: Scope): (list: unknown, parent: Frame) => Frame[] | null {
   const frames = layout.frameMaker(scope);
@@ -19,8 +19,8 @@ class Walk {
   readonly needsFrame: boolean;
   readonly loop: number;
   private readonly isOverFrames: boolean;
-  private readonly list: Readable;
-  private readonly guards: Readable | undefined;
+  private readonly list: Evaluate;
+  private readonly guards: Evaluate | undefined;
   private readonly empty: Marks;
   private readonly filled: Marks;
 
@@ -39,7 +39,7 @@ class Walk {
 
   /** Gives the array, or else the result of the whole mapping. */
   findList(frame: Frame): unknown {
-    const list = this.list.read(frame);
+    const list = this.list(frame);
     if (!Array.isArray(list)) return list instanceof Failure ? list.whole() : null;
     (list.length === 0 ? this.empty : this.filled).set(frame.run);
     return list;
@@ -55,14 +55,14 @@ class Walk {
 
   /** The failure or the signal that keeps the element from starting. */
   refusalOf(element: Frame): Failure | undefined {
-    const verdict = this.guards?.read(element);
+    const verdict = this.guards?.(element);
     return verdict instanceof Failure ? verdict.whole() : undefined;
   }
 }
 
 export class SyncLoop {
   private readonly walk: Walk;
-  private readonly body: Readable;
+  private readonly body: Evaluate;
 
   constructor(builder: Builder, step: MapStep, at: Scope) {
     this.walk = new Walk(builder, step, at);
@@ -80,7 +80,7 @@ export class SyncLoop {
     for (let n = 0, element: Frame | undefined; n < results.length; n++) {
       const refusal = walk.refusalOf((element = walk.enter(frame, list[n], element)));
       if (refusal && skipsElement(refusal, walk.loop)) continue;
-      const result = (results[count++] = refusal ?? body.read(element));
+      const result = (results[count++] = refusal ?? body(element));
       if (result instanceof Failure) hasFailures = true;
       if (refusal instanceof LoopSignal) break;
     }
@@ -133,7 +133,7 @@ interface Gather {
   /** The cell's place among the columns, or -1. */
   column: number;
   /** A column's input, or the read of a cell that needs no waiting. */
-  value: Readable | undefined;
+  value: Evaluate | undefined;
   /** Else the cell is in an outer frame, and all elements wait for it as one. */
   cell: Startable;
   hops: number;
@@ -146,7 +146,7 @@ export class ColumnLoop implements Beginnable {
   private readonly gathers: Gather[];
   private readonly calls: CallStep[];
   private readonly slots: number[];
-  private readonly body: Readable;
+  private readonly body: Evaluate;
   private readonly onFilled = (table: Table<Frame>): void => this.build(table);
 
   constructor(
@@ -202,7 +202,7 @@ export class ColumnLoop implements Beginnable {
         if (!table.hasRows) this.awaitOuter(table, cell, ancestor(element, hops));
         continue;
       }
-      const input = value.read(element);
+      const input = value(element);
       if (column < 0) continue;
       if (input instanceof Failure) table.columns[column]!.values[row] = input.whole();
       else table.columns[column]!.add(row, input);
@@ -227,7 +227,7 @@ export class ColumnLoop implements Beginnable {
         const element = walk.needsFrame ? (result as Frame) : reused;
         reused.item = result;
         for (let n = 0; n < slots.length; n++) element.slots[slots[n]!] = columns[n]!.values[row];
-        rows[row] = result = body.read(element);
+        rows[row] = result = body(element);
       }
       if (result instanceof Failure) hasFailures = true;
     }

@@ -2,10 +2,16 @@
 
 import type { FallbackStep, Scope, Step } from "../plan/types.js";
 import { IDLE, notify, PENDING, type Subscribers } from "../runtime/cells.js";
-import { Failure } from "../runtime/failure.js";
-import { fallsBack } from "./compounds.js";
+import { Failure, isCaught } from "../runtime/failure.js";
 import { ancestor } from "./frames.js";
-import type { Beginnable, Builder, Frame, Marks, Readable, Settle, Startable } from "./frames.js";
+import type { Beginnable, Builder, Frame, Marks, Evaluate, Settle, Startable } from "./frames.js";
+
+/** Whether a fallback goes on to its right side, given the value of its left. */
+function fallsBack(operator: FallbackStep["operator"], value: unknown): boolean {
+  if (operator === "||") return !value;
+  if (operator === "??") return value == null;
+  return value instanceof Failure && isCaught(value, operator);
+}
 
 export class Wait implements Beginnable {
   awaited: { cell: Startable; hops: number; subscribes: boolean }[] = [];
@@ -41,7 +47,7 @@ export class Wait implements Beginnable {
 
 export class CellNode implements Startable {
   /** It has one of these two. */
-  value: Readable | undefined = undefined;
+  value: Evaluate | undefined = undefined;
   body: Beginnable | undefined = undefined;
   listeners: Wait[] = [];
 
@@ -51,11 +57,13 @@ export class CellNode implements Startable {
     private readonly isDetached: boolean,
   ) {}
 
+  read(frame: Frame): unknown {
+    const value = frame.slots[this.slot];
+    return value === IDLE ? (frame.slots[this.slot] = this.value!(frame)) : value;
+  }
+
   start(frame: Frame): void {
-    if (this.value !== undefined) {
-      frame.slots[this.slot] = this.value.read(frame);
-      return;
-    }
+    if (this.value !== undefined) return void this.read(frame);
     frame.slots[this.slot] = PENDING;
     if (this.isDetached) frame.run.hold();
     this.body!.begin(frame);
@@ -75,7 +83,7 @@ export class CellNode implements Startable {
 
 /** Computes a value, and then settles with it, calls a tool with it, or lets it choose an arm. */
 export class Tail implements Beginnable {
-  private readonly head: Readable;
+  private readonly head: Evaluate;
   private readonly tool: number;
   private readonly memo: number | undefined;
   private readonly fallback: FallbackStep["operator"] | undefined;
@@ -101,7 +109,7 @@ export class Tail implements Beginnable {
   begin(frame: Frame): void {
     const { tool, fallback, second, settle } = this;
     this.marks?.set(frame.run);
-    const value = this.head.read(frame);
+    const value = this.head(frame);
     if (tool < 0 && (second === undefined || (fallback !== undefined && !fallsBack(fallback, value)))) {
       settle(frame, value);
     } else if (fallback === undefined && value instanceof Failure) {
