@@ -40,3 +40,8 @@ export function postOrder<T>(
   }
   return order;
 }
+
+/** The same key as the JavaScript engine keeps it. Text cut from a source would be looked up anew at each use. */
+export function interned<Given extends string | number>(key: Given): Given {
+  return typeof key === "string" ? (Object.keys({ [key]: 0 })[0] as Given) : key;
+}

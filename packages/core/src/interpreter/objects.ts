@@ -1,9 +1,10 @@
+import { interned } from "../collections.js";
 import type { ObjectStep, Scope, Step } from "../plan/types.js";
 import { Failure, thrown } from "../runtime/failure.js";
 import { buildObject } from "../runtime/objects.js";
 import type { PathInfo } from "../runtime/paths.js";
 import type { Builder, Evaluate, Frame } from "./frames.js";
-import { interned, type Key } from "./paths.js";
+import type { Key } from "./paths.js";
 
 type Fields = Record<Key, unknown>;
 

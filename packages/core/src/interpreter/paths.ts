@@ -1,3 +1,4 @@
+import { interned } from "../collections.js";
 import type { PathStep, Scope } from "../plan/types.js";
 import { Failure, thrown } from "../runtime/failure.js";
 import { explainUndefined, failPath, type PathInfo } from "../runtime/paths.js";
@@ -5,11 +6,6 @@ import type { Builder, Evaluate } from "./frames.js";
 
 export type Key = string | number;
 type Holder = Record<Key, unknown> | undefined;
-
-/** The same key as the JavaScript engine keeps it. Text cut from a source would be looked up anew at each use. */
-export function interned<Given extends Key>(key: Given): Given {
-  return typeof key === "string" ? (Object.keys({ [key]: 0 })[0] as Given) : key;
-}
 
 function readKey(base: unknown, key: Key, info: PathInfo): unknown {
   try {

@@ -86,9 +86,9 @@ export class Call {
     try {
       const observation = (this.observation = run.observer?.begin(run.tools[this.tool]!, input));
       result = observation ? observation.invoke(fn, input, context) : fn(input, context);
-      if (isThenable(result)) {
-        // A foreign thenable could call back twice, or at once.
-        const promise = result instanceof Promise ? result : Promise.resolve(result);
+      // A foreign thenable could call back twice, or at once.
+      const promise = result instanceof Promise ? result : isThenable(result) && Promise.resolve(result);
+      if (promise) {
         promise.then(this.succeed.bind(this), this.reject.bind(this));
         if (run.watchIndex < 0 && run.timeoutMs > 0) watch(run);
         return;

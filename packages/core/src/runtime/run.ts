@@ -43,8 +43,8 @@ export class Run {
   wake: ((run: Run) => void) | undefined = undefined;
   /** The result or the error, once there is one. */
   outcome: ExecuteBridgeResult | BridgeError | undefined = undefined;
-  resolve: ((result: ExecuteBridgeResult) => void) | undefined = undefined;
-  reject: ((error: unknown) => void) | undefined = undefined;
+  private resolve: ((result: ExecuteBridgeResult) => void) | undefined = undefined;
+  private reject: ((error: unknown) => void) | undefined = undefined;
   private readonly isPartial: boolean;
   private readonly sharesScope: boolean;
   private readonly waitUntil: RunOptions["waitUntil"];
@@ -71,6 +71,11 @@ export class Run {
     this.sharesScope = options.scope !== undefined;
     this.isPartial = options.partialSuccess === true;
     this.waitUntil = options.waitUntil;
+  }
+
+  settleThrough(resolve: (result: ExecuteBridgeResult) => void, reject: (error: unknown) => void): void {
+    this.resolve = resolve;
+    this.reject = reject;
   }
 
   mark(masks: Mask[]): void {

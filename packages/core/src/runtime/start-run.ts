@@ -61,8 +61,5 @@ export function startRun(program: Program, toolset: Toolset, input: unknown, opt
 export function resultOf(run: Run): Promise<ExecuteBridgeResult> {
   const { outcome } = run;
   if (outcome) return outcome instanceof Error ? Promise.reject(outcome) : Promise.resolve(outcome);
-  return new Promise((resolve, reject) => {
-    run.resolve = resolve;
-    run.reject = reject;
-  });
+  return new Promise(run.settleThrough.bind(run));
 }

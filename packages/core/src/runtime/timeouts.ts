@@ -43,6 +43,11 @@ function setDeadline(run: Run): void {
   }
 }
 
+/** One function for all runs, since a new closure goes through V8's lazy compilation stub when it is first called. */
+function keepWake(wake: (run: Run) => void): void {
+  watched[watched.length - 1]!.wake = wake;
+}
+
 function sweep(): void {
   isSweepDue = false;
   for (const run of watched.splice(0)) {
@@ -64,7 +69,7 @@ export function watch(run: Run): void {
   run.watchIndex = watched.push(run) - 1;
   // The timer is set from this promise, not from the sweep, so that what follows a timeout runs in its own request's
   // async context and not in that of whichever run asked for the sweep.
-  void new Promise<Run>((resolve) => (run.wake = resolve)).then(setDeadline);
+  void new Promise<Run>(keepWake).then(setDeadline);
   if (isSweepDue) return;
   isSweepDue = true;
   afterPromiseJobs(sweep);

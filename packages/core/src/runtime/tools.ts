@@ -1,4 +1,5 @@
 import { std, type ToolMetadata } from "@bridgelang/stdlib";
+import { interned } from "../collections.js";
 import { BridgeRuntimeError, type Site } from "../errors.js";
 import { findTool, missingToolMessage, type ToolFunction, type ToolName } from "./tool-lookup.js";
 
@@ -70,13 +71,13 @@ function describeTool(reference: ToolReference, metadata: ToolMetadata | undefin
   };
   return {
     name: reference.name,
-    fn: reference.fn,
+    fn: interned(reference.fn),
     version: reference.version,
     site: reference.site,
     ...traits,
     metadata,
     signature: signatureOf(traits) + traits.isPure,
-    path: reference.fn.split("."),
+    path: reference.fn.split(".").map(interned),
     concurrency: limit("concurrency", concurrency),
     maxBatchSize: limit("maxBatchSize", maxBatchSize),
     flushIntervalMs,
@@ -95,8 +96,24 @@ function peek(host: Tree, { fn, path }: Tool): unknown {
   return found;
 }
 
+function isCurrent({ tools, functions }: Toolset, host: Tree): boolean {
+  for (let n = 0; n < tools.length; n++) {
+    const tool = tools[n]!;
+    const fn = functions[n];
+    if (fn === undefined || tool.version !== undefined || peek(host, tool) !== fn) return false;
+    if (fn.bridge !== tool.metadata) return false;
+  }
+  return true;
+}
+
 /** Looks up only the tools that the operation names, and gives `previous` back when nothing has changed. */
 export function resolveTools(references: ToolReference[], host: object, previous?: Toolset): Toolset {
+  return previous !== undefined && isCurrent(previous, host as Tree)
+    ? previous
+    : updateTools(references, host, previous);
+}
+
+function updateTools(references: ToolReference[], host: object, previous: Toolset | undefined): Toolset {
   let functions = previous?.functions ?? [];
   let tools = previous?.tools ?? [];
   for (let n = 0; n < references.length; n++) {
