@@ -24,9 +24,17 @@ class ExecutionTree implements Builder {
   constructor({ scopes, body }: Plan) {
     this.layout = new Layout(scopes);
     for (const { cells } of scopes) for (const cell of cells) this.fillCell(cell);
-    const frames = this.layout.frameMaker(scopes[0]!);
-    const root = this.tail(body, scopes[0]!, (frame, output) => frame.run.finish(output));
-    this.start = (run) => root.begin(frames.make(run, undefined, undefined));
+    this.start = this.buildStart(body, scopes[0]!);
+  }
+
+  private buildStart(body: Step, root: Scope): Start {
+    const frames = this.layout.frameMaker(root);
+    if (!body.isAsync) {
+      const evaluate = this.value(body, root);
+      return (run) => run.finish(evaluate(frames.make(run, undefined, undefined)));
+    }
+    const tail = this.tail(body, root, (frame, output) => frame.run.finish(output));
+    return (run) => tail.begin(frames.make(run, undefined, undefined));
   }
 
   cellOf(cell: Cell): CellNode {

@@ -2,7 +2,7 @@ import { interned } from "../collections.js";
 import type { ObjectStep, Scope, Step } from "../plan/types.js";
 import { Failure, thrown } from "../runtime/failure.js";
 import { buildObject } from "../runtime/objects.js";
-import type { PathInfo } from "../runtime/paths.js";
+import { explainUndefined, type PathInfo } from "../runtime/paths.js";
 import type { Builder, Evaluate, Frame } from "./frames.js";
 import type { Key } from "./paths.js";
 
@@ -11,14 +11,16 @@ type Fields = Record<Key, unknown>;
 interface Field {
   key: string;
   evaluate: Evaluate;
-  /** Set where the field only copies one key of the element's item, which then takes no call. */
-  itemKey: Key | undefined;
-  itemPath: PathInfo | undefined;
+  /** Set where the field only copies from the element's item. That takes no call, and no look at the value. */
+  itemKeys: Key[] | undefined;
+  path: PathInfo | undefined;
 }
 
-function itemPathOf(step: Step, at: Scope): PathInfo | undefined {
-  const base = step.kind === "path" && step.info.segments.length === 1 ? step.args[0] : undefined;
-  return base?.kind === "item" && base.scope === at && step.kind === "path" ? step.info : undefined;
+function fieldOf(key: string, step: Step, evaluate: Evaluate, at: Scope): Field {
+  const base = step.args[0];
+  const path = step.kind === "path" && base?.kind === "item" && base.scope === at ? step.info : undefined;
+  const itemKeys = path?.segments.length ? path.segments.map((segment) => interned(segment.key)) : undefined;
+  return { key: interned(key), evaluate, itemKeys, path };
 }
 
 /** An object of named fields, each with a key of its own. */
@@ -35,20 +37,25 @@ class PlainObject {
 
   evaluate(frame: Frame): unknown {
     const { fields } = this;
-    const item = typeof frame.item === "object" ? (frame.item as Fields | null) : null;
+    const { item } = frame;
     const object: Fields = fields.length > 4 ? new this.Blank() : {};
     let hasFailed = false;
     for (let n = 0; n < fields.length; n++) {
       const field = fields[n]!;
+      const { itemKeys } = field;
       let value: unknown;
-      if (field.itemKey === undefined || item === null) {
+      if (itemKeys === undefined) {
         value = field.evaluate(frame);
         if (value instanceof Failure) hasFailed = true;
       } else {
         try {
-          value = item[field.itemKey];
+          let holder = item;
+          let last = 0;
+          for (; last < itemKeys.length - 1; last++) holder = (holder as Fields | undefined)?.[itemKeys[last]!];
+          value = (holder as Fields | undefined)?.[itemKeys[last]!];
+          if (value === undefined && (value = explainUndefined(holder, item, field.path!))) hasFailed = true;
         } catch (error) {
-          value = thrown("value", error, field.itemPath!.site);
+          value = thrown("value", error, field.path!.site);
           hasFailed = true;
         }
       }
@@ -75,15 +82,7 @@ export function buildObjectStep(builder: Builder, step: ObjectStep, at: Scope): 
         values.map((evaluate) => evaluate(frame)),
       );
   }
-  const fields = entries.map(({ key }, n): Field => {
-    const itemPath = itemPathOf(args[n]!, at);
-    return {
-      key: interned(key!),
-      evaluate: values[n]!,
-      itemKey: itemPath && interned(itemPath.segments[0]!.key),
-      itemPath,
-    };
-  });
+  const fields = entries.map(({ key }, n) => fieldOf(key!, args[n]!, values[n]!, at));
   const object = new PlainObject(step, fields);
   return (frame) => object.evaluate(frame);
 }
