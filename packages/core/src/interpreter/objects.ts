@@ -12,15 +12,17 @@ interface Field {
   key: string;
   evaluate: Evaluate;
   /** Set where the field only copies from the element's item. That takes no call, and no look at the value. */
-  itemKeys: Key[] | undefined;
+  lastKey: Key | undefined;
+  leadingKeys: Key[] | undefined;
   path: PathInfo | undefined;
 }
 
 function fieldOf(key: string, step: Step, evaluate: Evaluate, at: Scope): Field {
   const base = step.args[0];
   const path = step.kind === "path" && base?.kind === "item" && base.scope === at ? step.info : undefined;
-  const itemKeys = path?.segments.length ? path.segments.map((segment) => interned(segment.key)) : undefined;
-  return { key: interned(key), evaluate, itemKeys, path };
+  const keys = path?.segments.map((segment) => interned(segment.key)) ?? [];
+  const lastKey = keys.pop();
+  return { key: interned(key), evaluate, lastKey, leadingKeys: keys.length > 0 ? keys : undefined, path };
 }
 
 /** An object of named fields, each with a key of its own. */
@@ -42,17 +44,18 @@ class PlainObject {
     let hasFailed = false;
     for (let n = 0; n < fields.length; n++) {
       const field = fields[n]!;
-      const { itemKeys } = field;
+      const { lastKey, leadingKeys } = field;
       let value: unknown;
-      if (itemKeys === undefined) {
+      if (lastKey === undefined) {
         value = field.evaluate(frame);
         if (value instanceof Failure) hasFailed = true;
       } else {
         try {
-          let holder = item;
-          let last = 0;
-          for (; last < itemKeys.length - 1; last++) holder = (holder as Fields | undefined)?.[itemKeys[last]!];
-          value = (holder as Fields | undefined)?.[itemKeys[last]!];
+          let holder = item as Fields | null | undefined;
+          if (leadingKeys !== undefined) {
+            for (let step = 0; step < leadingKeys.length; step++) holder = holder?.[leadingKeys[step]!] as Fields;
+          }
+          value = holder === undefined || holder === null ? undefined : holder[lastKey];
           if (value === undefined && (value = explainUndefined(holder, item, field.path!))) hasFailed = true;
         } catch (error) {
           value = thrown("value", error, field.path!.site);
