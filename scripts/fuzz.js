@@ -33,8 +33,8 @@ function planJobs() {
   const count = Math.min(programs, cores * Math.ceil(programs / cores / MAX_SHARD));
   const shards = Array.from({ length: count }, (_, n) => Math.floor((programs + n) / count));
   return [
-    ...rounds.flat().map((file) => ({ title: file, file, test: file })),
     ...shards.map((runs) => ({ title: `${runs} programs`, file: "tests/fuzz/shard.js", test: PROGRAMS_TEST, runs })),
+    ...rounds.flat().map((file) => ({ title: file, file, test: file })),
   ];
 }
 

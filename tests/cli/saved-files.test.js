@@ -62,7 +62,7 @@ const REFUSED = [
 ];
 
 for (const [name, contents, message] of REFUSED) {
-  test(`${name} is refused with ${message}`, async (t) => {
+  test(`${String(name)} is refused with ${String(message)}`, async (t) => {
     const { code, stderr } = await project(t, { "a.bridge": HELLO, "in.json": INPUT, [name]: contents }).bridge(RUN);
     assert.match(stderr, message);
     assert.equal(code, 1);

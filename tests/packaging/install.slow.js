@@ -125,7 +125,9 @@ describe("the tarballs, installed together", () => {
 });
 
 describe("npm install git+file://", () => {
-  const getProject = once(async () => createConsumer("from-git", [`git+${pathToFileURL(await createRepository())}`]));
+  const getProject = once(async () =>
+    createConsumer("from-git", [`git+${pathToFileURL(await createRepository()).href}`]),
+  );
 
   test("gives the umbrella alone, which satisfies publint and has a README and the licence", async () => {
     const project = await getProject();

@@ -11,7 +11,7 @@ function start(project, runtime, args) {
   const binary = join(import.meta.dirname, "binaries/node_modules/.bin", runtime);
   // In a group of its own, since the command may be a wrapper around the real one.
   const child = spawn(binary, args, { cwd: project, env, detached: true, stdio: ["ignore", "pipe", "inherit"] });
-  const stop = () => child.exitCode === null && process.kill(-child.pid, "SIGKILL");
+  const stop = () => child.exitCode === null && process.kill(-Number(child.pid), "SIGKILL");
   return new Promise((resolve, reject) => {
     child.on("error", reject).on("exit", (code) => reject(new Error(`${runtime} ended with code ${code}`)));
     createInterface(child.stdout).once("line", (line) =>

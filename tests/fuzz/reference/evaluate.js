@@ -153,7 +153,9 @@ function call(run, statement, wires, piped) {
     run.note("timeout");
     return new Failure("BridgeTimeoutError", `Tool "${statement.name.text}" timed out after ${TIMEOUT_MS}ms`);
   };
-  const result = statement.memoize ? run.shared(statement, fingerprint(input, { sorted: true }), invoke) : invoke();
+  const result = statement.memoize
+    ? run.shared(statement, fingerprint(input, { sorted: true, byIdentity: true }), invoke)
+    : invoke();
   const rescuer = scopes.findLast(({ onError }) => onError);
   if (!hasFailed(result) || !rescuer) return result;
   run.note("on error applied");
