@@ -113,6 +113,11 @@ testCases({
     input: { list: [1] },
     data: { v: { in: {} } },
   },
+  "two reads of a define, or of its input, give one object": {
+    blocks: "define d { with input as i  with output as o  o.inner.a <- 1  o.sameInput <- i == i }",
+    body: "with d  with d as other  d.x = 1  o.all <- d == d  o.part <- d.inner == d.inner  o.input <- d.sameInput  o.two <- d == other",
+    data: { all: true, part: true, input: true, two: false },
+  },
   "what fire-and-forget work does before it waits is in the trace id": fallbacksInAnyOrder(
     `audit.user <- i.user ?? "nobody"  o.x <- two.x`,
     [{}, ["audit.user"]],

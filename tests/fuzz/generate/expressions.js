@@ -120,6 +120,12 @@ function infix(at, level, operator) {
   return form(level, `${operand(at, LEVEL[level])} ${operator} ${operand(at, LEVEL[level] + 1)}`);
 }
 
+/** Objects are equal only to themselves, so this shows whether a value is made once or on each read. */
+function selfComparison(at) {
+  const side = operand(at, LEVEL.sum);
+  return form("compare", `${side} == ${side}`);
+}
+
 function ternary(at) {
   const condition = operand(at, LEVEL.or);
   const whenTrue = at.choose.group("arm", () => arm(at));
@@ -155,6 +161,7 @@ export function expression(at) {
     sum: [inner(2), binary("sum")],
     product: [inner(2), binary("product")],
     compare: [inner(4), binary("compare")],
+    selfComparison: [inner(1), () => selfComparison(at)],
     and: [inner(1.5), logic("and")],
     or: [inner(1.5), logic("or")],
     not: [inner(1), () => form("not", `${keyword(choose, "not")} ${operand(at, LEVEL.not)}`)],

@@ -108,7 +108,8 @@ function valueOf(declaration, demand) {
   if (kind === "alias") return scope.once(declaration, () => firstValue(wires, ALL));
   if (kind === "tool" || kind === "define") return node(scope, declaration, declaration, [], demand);
   if (kind === "const") return run.consts();
-  return kind === "input" && scope.inputs ? build(scope.inputs, demand) : run.options[kind];
+  if (kind !== "input" || !scope.inputs) return run.options[kind];
+  return perDemand(scope.outermost(), "input", demand, () => build(scope.inputs, demand));
 }
 
 function pipe(expression, scope, demand, escape) {
@@ -124,7 +125,12 @@ function node(scope, key, { kind, statement, wires }, piped, demand) {
   if (kind === "tool") return scope.once(key, () => call(run, statement, wires, piped));
   const { body } = run.block("define", statement.name.text);
   const define = scope.once(key, () => new Scope(run, body, { inputs: [{ wires }, ...piped] }));
-  return objectOf(define, demand);
+  return perDemand(define, "output", demand, () => objectOf(define, demand));
+}
+
+/** Reading the same part of a define twice gives the same object, which `==` can tell. */
+function perDemand(define, side, demand, compute) {
+  return define.once(`${side} ${JSON.stringify(demand)}`, compute);
 }
 
 /** `wires`, each with the tool's escape for its path. */

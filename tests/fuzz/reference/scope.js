@@ -53,6 +53,10 @@ export class Scope {
     return this.names.get(name.text) ?? this.outer?.find(name) ?? { kind: name.text, scope: this };
   }
 
+  outermost() {
+    return this.outer?.outermost() ?? this;
+  }
+
   once(key, compute) {
     if (!this.#kept.has(key)) this.#kept.set(key, compute());
     return this.#kept.get(key);
