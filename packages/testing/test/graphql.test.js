@@ -95,6 +95,14 @@ describe("the replay", () => {
     assert.deepEqual(await report({ bridge, scenarios }), { failed: {}, skipped: {} });
   });
 
+  test("is skipped for a requested field that objects only inherit", async () => {
+    const scenarios = { "Query.q": { one: { input: {}, fields: ["a", "toString"], assertTraces: 0 } } };
+    assert.deepEqual(await report({ bridge: fileWith("output.a = 1"), scenarios }), {
+      skipped: { "Query.q > one > graphql": `GraphQL would find the requested field "toString" in any object` },
+      failed: {},
+    });
+  });
+
   test("is skipped, with the reason, for a request that GraphQL cannot say, unless it has an assertion", async () => {
     const one = { input: { "user-id": 1 }, assertTraces: 0 };
     const scenarios = { "Query.q": { one, two: { ...one, assertGraphql: {} } } };

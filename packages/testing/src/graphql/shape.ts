@@ -58,6 +58,9 @@ function shapeOf(seen: unknown[], paths: string[][], ancestors: ReadonlySet<unkn
   const keys = areObjects ? (requestedKeys(paths) ?? observedKeys(values)) : undefined;
   if (keys) {
     const fieldShape = (key: string, below: string[][]): Shape => {
+      if (key in Object.prototype && !values.every((value) => Object.hasOwn(value, key))) {
+        throw new NotGraphql(`GraphQL would find the requested field "${key}" in any object`);
+      }
       const held = values.map((value) => (value as Fields)[key]);
       return shapeOf(held, below, inside);
     };
