@@ -113,6 +113,30 @@ testCases({
     input: { list: [1] },
     data: { v: { in: {} } },
   },
+  "fire-and-forget work in an inner loop shares the outer element's call": async ({ api, execute }) => {
+    const body = `
+      o <- i.list[] as row {
+        with price
+        .price <- price
+        .cells <- i.list[] as cell {
+          with audit
+          audit.price <- price
+          force audit catch null
+        }
+      }`;
+    const [audited, background] = [[], []];
+    let calls = 0;
+    const { data } = await execute({
+      document: api.parseBridge(wrap(body)),
+      operation: "Query.q",
+      input: { list: [1] },
+      tools: { price: async () => ++calls, audit: async (input) => audited.push(input) },
+      waitUntil: (work) => background.push(work),
+    });
+    await Promise.all(background);
+    assert.deepEqual(data, [{ price: 1, cells: [{}] }]);
+    assert.deepEqual({ calls, audited }, { calls: 1, audited: [{ price: 1 }] });
+  },
   "two reads of a define, or of its input, give one object": {
     blocks: "define d { with input as i  with output as o  o.inner.a <- 1  o.sameInput <- i == i }",
     body: "with d  with d as other  d.x = 1  o.all <- d == d  o.part <- d.inner == d.inner  o.input <- d.sameInput  o.two <- d == other",

@@ -15,7 +15,8 @@ function canRunByColumn({ columns, scope }: MapStep): boolean {
   const awaited = new Set(columns);
   return scope.cells.every((cell) => {
     const { kind, isAsync } = unmarked(cell.body);
-    return !cell.isAsync || (awaited.has(cell) && kind === "call" && isAsync);
+    // A column is not kept in a frame, where fire-and-forget work of an inner loop would look for it.
+    return !cell.isAsync || (awaited.has(cell) && kind === "call" && isAsync && !cell.hasSubscribers);
   });
 }
 
