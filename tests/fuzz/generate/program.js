@@ -56,8 +56,8 @@ function toolBlock(at, name) {
  * `detached` weighs `force … catch null`.
  */
 const STYLES = {
-  small: { weight: 25, blocks: [0, 1], depths: [1, 2], declarations: [0, 2], writes: [1, 2], mapping: 6, drop: 8 },
-  loops: { weight: 27, blocks: [0, 0], depths: [1], declarations: [0, 1], writes: [1, 1], mapping: 400, drop: 40 },
+  small: { weight: 21, blocks: [0, 1], depths: [1, 2], declarations: [0, 2], writes: [1, 2], mapping: 6, drop: 8 },
+  loops: { weight: 25, blocks: [0, 0], depths: [1], declarations: [0, 1], writes: [1, 1], mapping: 400, drop: 40 },
   nodes: { weight: 15, blocks: [0, 0], depths: [1], declarations: [2, 4], writes: [1, 3], mapping: 3, drop: 8 },
   background: {
     weight: 10,
@@ -68,6 +68,16 @@ const STYLES = {
     mapping: 6,
     drop: 8,
     detached: 50,
+  },
+  backgroundLoops: {
+    weight: 6,
+    blocks: [0, 0],
+    depths: [1],
+    declarations: [0, 1],
+    writes: [1, 1],
+    mapping: 400,
+    drop: 4,
+    detached: 60,
   },
   blocks: { weight: 18, blocks: [1, 2], depths: [1], declarations: [1, 2], writes: [1, 3], mapping: 6, drop: 8 },
   large: { weight: 5, blocks: [0, 4], depths: [2, 3], declarations: [0, 4], writes: [1, 4], mapping: 12, drop: 8 },
