@@ -34,6 +34,23 @@ function fallbacksInAnyOrder(body, ...expectations) {
   };
 }
 
+function sharedBatchFails(lookup, messageFor) {
+  return async ({ api, execute }) => {
+    const blocks = "tool users from lookup  tool teams from lookup";
+    const { errors } = await execute({
+      ...options,
+      document: api.parseBridge(wrap("with users  with teams  o.user <- users  o.team <- teams", blocks)),
+      operation: "Query.q",
+      tools: { lookup: withMeta({ batch: true }, lookup) },
+      toolTimeoutMs: 5,
+    });
+    assert.deepEqual(
+      errors.map(({ error }) => error.message),
+      ["users", "teams"].map(messageFor),
+    );
+  };
+}
+
 testCases({
   "the good rows of an overdefined mapping stand when no wire gives a value": {
     body: `
@@ -137,6 +154,14 @@ testCases({
     assert.deepEqual(data, [{ price: 1, cells: [{}] }]);
     assert.deepEqual({ calls, audited }, { calls: 1, audited: [{ price: 1 }] });
   },
+  "a shared batch that times out fails each caller under its own name": sharedBatchFails(
+    () => new Promise(() => {}),
+    (name) => `Tool "${name}" timed out after 5ms`,
+  ),
+  "a shared batch with too few results fails each caller under its own name": sharedBatchFails(
+    async () => [],
+    (name) => `Batch tool "${name}" returned 0 results for 2 inputs`,
+  ),
   "two reads of a define, or of its input, give one object": {
     blocks: "define d { with input as i  with output as o  o.inner.a <- 1  o.sameInput <- i == i }",
     body: "with d  with d as other  d.x = 1  o.all <- d == d  o.part <- d.inner == d.inner  o.input <- d.sameInput  o.two <- d == other",

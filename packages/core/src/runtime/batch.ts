@@ -1,5 +1,5 @@
 import { Call, type Done } from "./call.js";
-import { Failure, thrown } from "./failure.js";
+import { Failure, NamedFailure, thrown } from "./failure.js";
 import type { Run } from "./run.js";
 import { afterPromiseJobs } from "./scheduling.js";
 import type { Tool } from "./tools.js";
@@ -38,8 +38,15 @@ class Singles implements Stretch {
   }
 }
 
-function scatter(slices: Slice[], reply: unknown, size: number): void {
-  const results = reply instanceof Failure ? Array.from({ length: size }, () => reply) : (reply as unknown[]);
+function failAll({ stretch, from, to }: Slice, failure: Failure): Failure[] {
+  return Array.from({ length: to - from }, (_, n) => {
+    const { run, tool } = stretch.callerOf(from + n);
+    return failure instanceof NamedFailure ? failure.renamed(run.tools[tool]!.name) : failure;
+  });
+}
+
+function scatter(slices: Slice[], reply: unknown): void {
+  const results = reply instanceof Failure ? slices.flatMap((slice) => failAll(slice, reply)) : (reply as unknown[]);
   let offset = 0;
   for (const { stretch, from, to } of slices) {
     stretch.receive(from, to, results, offset - from);

@@ -1,5 +1,5 @@
 import type { Logger, ToolContext } from "@bridgelang/stdlib";
-import { Failure, thrown } from "./failure.js";
+import { NamedFailure, thrown, type Failure } from "./failure.js";
 import type { Gate } from "./gate.js";
 import type { Observation } from "./observer.js";
 import type { Run } from "./run.js";
@@ -103,7 +103,8 @@ export class Call {
     const tool = this.run.tools[this.tool]!;
     if (tool.mode === "batch" && !(Array.isArray(value) && value.length === this.index)) {
       const got = Array.isArray(value) ? `${value.length} results` : "no array";
-      this.fail(new Failure("tool", `Batch tool "${tool.name}" returned ${got} for ${this.index} inputs`));
+      const describe = (name: string): string => `Batch tool "${name}" returned ${got} for ${this.index} inputs`;
+      this.fail(new NamedFailure("tool", tool.name, describe));
     } else if (this.close(value)) {
       this.deliver(value);
     }
@@ -140,7 +141,8 @@ export class Call {
   expire(): void {
     if (!this.isOpen) return;
     const { tools, timeoutMs } = this.run;
-    const failure = new Failure("timeout", `Tool "${tools[this.tool]!.name}" timed out after ${timeoutMs}ms`);
+    const describe = (name: string): string => `Tool "${name}" timed out after ${timeoutMs}ms`;
+    const failure = new NamedFailure("timeout", tools[this.tool]!.name, describe);
     CallContext.abort(this.context!, failure);
     this.fail(failure);
   }

@@ -43,6 +43,21 @@ export function thrown(kind: BridgeErrorKind, cause: unknown, site?: Site): Fail
   return new Failure(kind, undefined, site, cause);
 }
 
+/** Its message names the tool. One batch can serve a function under several names, and each caller sees its own. */
+export class NamedFailure extends Failure {
+  constructor(
+    kind: BridgeErrorKind,
+    name: string,
+    private readonly describe: (name: string) => string,
+  ) {
+    super(kind, describe(name));
+  }
+
+  renamed(name: string): Failure {
+    return new Failure(this.kind, this.describe(name));
+  }
+}
+
 /** `continue` or `break`. It travels like a failure, but wins over one, and nothing catches it. */
 export class LoopSignal extends Failure {
   constructor(
