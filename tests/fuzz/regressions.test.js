@@ -141,7 +141,8 @@ testCases({
           force audit catch null
         }
       }`;
-    const [audited, background] = [[], []];
+    const audited = [];
+    const background = [];
     let calls = 0;
     const { data } = await execute({
       document: api.parseBridge(wrap(body)),
