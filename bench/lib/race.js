@@ -3,6 +3,7 @@
 // `target`, and it should be faster than the contender that `beats` names.
 import assert from "node:assert/strict";
 import { setImmediate as nextTask } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 
 const SLICE_MS = 15;
 const WARM_UP_SHARE = 0.25;
@@ -79,6 +80,19 @@ export async function timeRaces(races, seconds) {
     }
   }
   return timed;
+}
+
+/**
+ * For runs whose objects all die young. By chance, V8 decides that one contender's rows live long, and allocates them
+ * in the old heap from then on. That slows it up to twentyfold, whether it is an engine or the baseline.
+ */
+export async function timeShortRaces(races, seconds) {
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  try {
+    return await timeRaces(races, seconds);
+  } finally {
+    setFlagsFromString("--allocation-site-pretenuring");
+  }
 }
 
 /** The median, over the rounds, of one lane's time over another's in the same round. */

@@ -1,6 +1,6 @@
 import { choose } from "../lib/choose.js";
 import { contendersFor } from "../lib/contenders.js";
-import { timeRaces } from "../lib/race.js";
+import { timeShortRaces } from "../lib/race.js";
 import { raceSection } from "../lib/report.js";
 import { jsonLogicRules } from "../peers/json-logic.js";
 import { jsonataReshape } from "../peers/jsonata.js";
@@ -20,5 +20,5 @@ export function races(only) {
 
 export async function measure({ only, seconds }) {
   const chosen = races(only);
-  return (await timeRaces(chosen, seconds ?? SECONDS_PER_WORKLOAD * chosen.length)).map(raceSection);
+  return (await timeShortRaces(chosen, seconds ?? SECONDS_PER_WORKLOAD * chosen.length)).map(raceSection);
 }

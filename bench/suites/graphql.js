@@ -5,7 +5,7 @@ import { execute as executeGrafast } from "grafast";
 import { buildSchema, execute, parse } from "graphql";
 import { compileQuery } from "graphql-jit";
 import { choose } from "../lib/choose.js";
-import { timeRaces } from "../lib/race.js";
+import { timeShortRaces } from "../lib/race.js";
 import { raceSection } from "../lib/report.js";
 import { grafastSchema } from "../peers/grafast.js";
 import { graphqlWorkloads } from "../workloads/graphql.js";
@@ -50,5 +50,5 @@ export function races(only) {
 
 export async function measure({ only, seconds }) {
   const chosen = races(only);
-  return (await timeRaces(chosen, seconds ?? SECONDS_PER_WORKLOAD * chosen.length)).map(raceSection);
+  return (await timeShortRaces(chosen, seconds ?? SECONDS_PER_WORKLOAD * chosen.length)).map(raceSection);
 }
