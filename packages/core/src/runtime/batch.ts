@@ -21,18 +21,41 @@ interface Slice {
 
 export const toResult = (result: unknown): unknown => (result instanceof Error ? thrown("tool", result) : result);
 
-/** Calls that were made one by one. */
+interface Caller {
+  run: Run;
+  tool: number;
+  target: unknown;
+  done: Done<never>;
+  next: Caller | undefined;
+}
+
+/** Calls that were made one by one. The callers are linked, since growing a second array slows a loop by a tenth. */
 class Singles implements Stretch {
   readonly inputs: unknown[] = [];
-  readonly callers: { run: Run; tool: number; target: unknown; done: Done<never> }[] = [];
+  private first: Caller | undefined = undefined;
+  private last: Caller | undefined = undefined;
+  /** Made only for a batch that is split, or that fails. */
+  private indexed: Caller[] | undefined = undefined;
 
-  callerOf(n: number): { run: Run; tool: number } {
-    return this.callers[n]!;
+  add(input: unknown, caller: Caller): void {
+    this.inputs.push(input);
+    if (this.last === undefined) this.first = caller;
+    else this.last.next = caller;
+    this.last = caller;
+  }
+
+  callerOf(n: number): Caller {
+    if (n === 0) return this.first!;
+    if (this.indexed === undefined) {
+      this.indexed = [];
+      for (let caller = this.first; caller; caller = caller.next) this.indexed.push(caller);
+    }
+    return this.indexed[n]!;
   }
 
   receive(from: number, to: number, reply: unknown[], shift: number): void {
-    for (let n = from; n < to; n++) {
-      const { run, target, done } = this.callers[n]!;
+    for (let n = from, caller = this.callerOf(from); n < to; n++, caller = caller.next!) {
+      const { run, target, done } = caller;
       if (!run.isHalted) done(target as never, toResult(reply[n + shift]), 0);
     }
   }
@@ -105,8 +128,7 @@ export class Batch {
       this.add((singles = new Singles()));
       this.singles = singles;
     }
-    singles.inputs.push(input);
-    singles.callers.push({ run, tool, target, done });
+    singles.add(input, { run, tool, target, done, next: undefined });
   }
 
   cancel(): void {
