@@ -4,7 +4,7 @@ import { toolReferenceOf, versionProblem } from "./bind/operation.js";
 import type { BoundDocument, Problem } from "./bind/types.js";
 import { didYouMean, toRange, type BridgeDiagnostic } from "./diagnostics.js";
 import type { BridgeDocument } from "./document.js";
-import { findTool, listToolNames, missingToolMessage } from "./runtime/tool-lookup.js";
+import { findTool, listToolNames, missingToolMessage } from "./runtime/tools/tool-lookup.js";
 
 export function toDiagnostic(
   { code, message, loc, file }: Omit<Problem, "fatal">,

@@ -14,7 +14,7 @@ import { createPlan } from "./plan/plan.js";
 import type { Plan } from "./plan/types.js";
 import { createProgram, type Program, type Start } from "./runtime/program.js";
 import { refuseOption, resultOf, startRun } from "./runtime/start-run.js";
-import { resolveTools, type Toolset } from "./runtime/tools.js";
+import { resolveTools, type Toolset } from "./runtime/tools/tools.js";
 
 /** Per operation. Clients choose `requestedFields`, so the number of programs has to be bounded. */
 const MAX_PROGRAMS = 256;

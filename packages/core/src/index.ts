@@ -24,5 +24,5 @@ export type {
   PreparedBridge,
   RunOptions,
 } from "./options.js";
-export type { TraceLevel } from "./runtime/observer.js";
+export type { TraceLevel } from "./runtime/observe/observer.js";
 export { createRunScope, type RunScope } from "./runtime/scope.js";

@@ -4,7 +4,7 @@ import type { CompiledBridgeOptions, ExecuteBridgeResult } from "./options.js";
 import { helpers, RUNTIME_VERSION } from "./runtime/helpers.js";
 import { createProgram, type ProgramLimits, type Start } from "./runtime/program.js";
 import { refuseOption, resultOf, startRun } from "./runtime/start-run.js";
-import { resolveTools, signatureOf, type ToolReference, type Toolset } from "./runtime/tools.js";
+import { resolveTools, signatureOf, type ToolReference, type Toolset } from "./runtime/tools/tools.js";
 
 export interface CompiledModule extends ProgramLimits {
   runtimeVersion: number;

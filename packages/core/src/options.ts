@@ -1,7 +1,7 @@
 import type { Logger, ToolMap } from "@bridgelang/stdlib";
 import type { BridgeDocument } from "./document.js";
 import type { BridgeRuntimeError, TraceEntry } from "./errors.js";
-import type { TraceLevel } from "./runtime/observer.js";
+import type { TraceLevel } from "./runtime/observe/observer.js";
 import type { RunScope } from "./runtime/scope.js";
 
 /** What may differ from one run of a prepared operation to the next. */

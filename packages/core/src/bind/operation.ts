@@ -3,7 +3,7 @@ import { didYouMean } from "../diagnostics.js";
 import { LANGUAGE_VERSION, type BridgeDocument, type ToolBlock } from "../document.js";
 import { BridgePanicError, BridgeRuntimeError, type Site } from "../errors.js";
 import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../limits.js";
-import type { ToolReference } from "../runtime/tools.js";
+import type { ToolReference } from "../runtime/tools/tools.js";
 import { assertReadable, compareVersions } from "../versions.js";
 import { bindDocument } from "./bind-document.js";
 import { blocksUsedBy } from "./cycles.js";

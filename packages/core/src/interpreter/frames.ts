@@ -1,8 +1,8 @@
 import type { Cell, Scope, Step, WaitStep } from "../plan/types.js";
 import { IDLE } from "../runtime/cells.js";
-import type { Elements } from "../runtime/loops.js";
+import type { Elements } from "../runtime/values/loops.js";
 import type { Run } from "../runtime/run.js";
-import { masksOf, type Mask } from "../runtime/trace-id.js";
+import { masksOf, type Mask } from "../runtime/branches/trace-id.js";
 
 /** One instance of a scope. */
 export class Frame {

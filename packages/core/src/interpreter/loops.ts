@@ -1,9 +1,9 @@
 import { read, unmarked } from "../plan/steps.js";
 import type { CallStep, MapStep, Scope, WaitStep } from "../plan/types.js";
 import { IDLE, PENDING, type Subscribers } from "../runtime/cells.js";
-import { countDownTable, Table } from "../runtime/columns.js";
-import { Failure, LoopSignal } from "../runtime/failure.js";
-import { Elements, skipsElement, sortOutElements } from "../runtime/loops.js";
+import { countDownTable, Table } from "../runtime/calls/columns.js";
+import { Failure, LoopSignal } from "../runtime/values/failure.js";
+import { Elements, skipsElement, sortOutElements } from "../runtime/values/loops.js";
 import { ancestor, Marks, splitMarks, withMarksOf } from "./frames.js";
 import type { Beginnable, Builder, Frame, FrameMaker, Evaluate, Settle, Startable } from "./frames.js";
 

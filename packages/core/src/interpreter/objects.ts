@@ -1,8 +1,8 @@
 import { interned } from "../collections.js";
 import type { ObjectStep, Scope, Step } from "../plan/types.js";
-import { Failure, thrown } from "../runtime/failure.js";
-import { buildObject } from "../runtime/objects.js";
-import { explainUndefined, type PathInfo } from "../runtime/paths.js";
+import { Failure, thrown } from "../runtime/values/failure.js";
+import { buildObject } from "../runtime/values/objects.js";
+import { explainUndefined, type PathInfo } from "../runtime/values/paths.js";
 import type { Builder, Evaluate, Frame } from "./frames.js";
 import type { Key } from "./paths.js";
 

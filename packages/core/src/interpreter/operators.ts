@@ -2,8 +2,8 @@
 // closure would need a second call to reach the operator, and that costs more than all else it does.
 
 import type { OperatorStep } from "../plan/types.js";
-import { Failure, failureAmong } from "../runtime/failure.js";
-import { operators, type Operator } from "../runtime/operators.js";
+import { Failure, failureAmong } from "../runtime/values/failure.js";
+import { operators, type Operator } from "../runtime/values/operators.js";
 import type { Evaluate } from "./frames.js";
 
 type Apply = (a: unknown, b?: unknown) => unknown;

@@ -1,7 +1,7 @@
 import { interned } from "../collections.js";
 import type { PathStep, Scope } from "../plan/types.js";
-import { Failure, thrown } from "../runtime/failure.js";
-import { explainUndefined, failPath, type PathInfo } from "../runtime/paths.js";
+import { Failure, thrown } from "../runtime/values/failure.js";
+import { explainUndefined, failPath, type PathInfo } from "../runtime/values/paths.js";
 import type { Builder, Evaluate } from "./frames.js";
 
 export type Key = string | number;

@@ -3,10 +3,10 @@
 
 import type { Cell, FallbackStep, Scope, Step, TemplateStep } from "../plan/types.js";
 import { IDLE } from "../runtime/cells.js";
-import { Failure, firstFailure, isCaught, LoopSignal, scopeFailure } from "../runtime/failure.js";
-import { record, type Ledger } from "../runtime/ledger.js";
-import { readIndex } from "../runtime/paths.js";
-import { joinEscaped, toText } from "../runtime/templates.js";
+import { Failure, firstFailure, isCaught, LoopSignal, scopeFailure } from "../runtime/values/failure.js";
+import { record, type Ledger } from "../runtime/branches/ledger.js";
+import { readIndex } from "../runtime/values/paths.js";
+import { joinEscaped, toText } from "../runtime/values/templates.js";
 import { ancestor, Marks, type Builder, type Evaluate, type Frame } from "./frames.js";
 import { buildFrames, SyncLoop } from "./loops.js";
 import { buildObjectStep } from "./objects.js";

@@ -2,7 +2,7 @@
 
 import type { FallbackStep, Scope, Step } from "../plan/types.js";
 import { IDLE, notify, PENDING, type Subscribers } from "../runtime/cells.js";
-import { Failure, isCaught } from "../runtime/failure.js";
+import { Failure, isCaught } from "../runtime/values/failure.js";
 import { ancestor } from "./frames.js";
 import type { Beginnable, Builder, Frame, Marks, Evaluate, Settle, Startable } from "./frames.js";
 

@@ -3,8 +3,8 @@
 // Mostly the plan shows which is the case. A cell that may serve either gets a ledger, which decides at run time.
 
 import { postOrder } from "../collections.js";
-import { ALL, NONE, START, type LedgerEntry } from "../runtime/ledger.js";
-import { masksOf } from "../runtime/trace-id.js";
+import { ALL, NONE, START, type LedgerEntry } from "../runtime/branches/ledger.js";
+import { masksOf } from "../runtime/branches/trace-id.js";
 import type { Draft } from "./draft.js";
 import { after, literal, read, unmarked } from "./steps.js";
 import type { Cell, MapStep, Scope, Step } from "./types.js";

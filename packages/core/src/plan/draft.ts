@@ -4,7 +4,7 @@ import type { BoundBlock, BoundScope, Branch, Declaration, Wire } from "../bind/
 import type { SourceLocation } from "../document.js";
 import { BridgePanicError, type Site } from "../errors.js";
 import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../limits.js";
-import type { ToolTraits } from "../runtime/tools.js";
+import type { ToolTraits } from "../runtime/tools/tools.js";
 import { Demands, type Demand } from "./demand.js";
 import { literal, read } from "./steps.js";
 import type { AllStep, Cell, Scope, Step } from "./types.js";

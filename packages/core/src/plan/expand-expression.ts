@@ -1,6 +1,6 @@
 import type { BinaryOperator, Expression, MappingExpression, TemplateExpression } from "../document.js";
-import { LoopSignal } from "../runtime/failure.js";
-import type { Operator } from "../runtime/operators.js";
+import { LoopSignal } from "../runtime/values/failure.js";
+import type { Operator } from "../runtime/values/operators.js";
 import { descendantsOf } from "../syntax.js";
 import { EVERYTHING } from "./demand.js";
 import { once, siteIn, type Instance, type Loop } from "./draft.js";

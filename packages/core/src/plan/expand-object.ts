@@ -1,5 +1,5 @@
 import { getOrCreate } from "../collections.js";
-import type { Entry } from "../runtime/objects.js";
+import type { Entry } from "../runtime/values/objects.js";
 import { descendantsOf } from "../syntax.js";
 import { costOf } from "./cost.js";
 import { demandAt, type Demand } from "./demand.js";

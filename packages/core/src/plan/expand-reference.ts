@@ -1,6 +1,6 @@
 import type { Declaration } from "../bind/types.js";
 import type { PathSegment, ReferenceExpression } from "../document.js";
-import type { PathInfo, Segment } from "../runtime/paths.js";
+import type { PathInfo, Segment } from "../runtime/values/paths.js";
 import { EVERYTHING, type Demand } from "./demand.js";
 import { instanceOf, siteIn, type Instance } from "./draft.js";
 import type { Expander, Position } from "./expander.js";

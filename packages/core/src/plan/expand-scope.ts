@@ -1,7 +1,7 @@
 // A scope's object, with the forces and filters that are evaluated whether or not anything reads them.
 
 import type { Force } from "../bind/types.js";
-import type { Part } from "../runtime/failure.js";
+import type { Part } from "../runtime/values/failure.js";
 import { demandAt, EVERYTHING, type Demand } from "./demand.js";
 import { once, siteIn, sourcesOf, type Instance } from "./draft.js";
 import { planShape } from "./expand-object.js";

@@ -1,5 +1,5 @@
 import { getOrCreate } from "../collections.js";
-import type { ToolTraits } from "../runtime/tools.js";
+import type { ToolTraits } from "../runtime/tools/tools.js";
 import { strictCount } from "./steps.js";
 import type { Cell, Step } from "./types.js";
 

@@ -2,7 +2,7 @@
 
 import { bindOperation } from "../bind/operation.js";
 import type { BridgeDocument } from "../document.js";
-import { resolveTools } from "../runtime/tools.js";
+import { resolveTools } from "../runtime/tools/tools.js";
 import { createPlan } from "./plan.js";
 import type { Plan } from "./types.js";
 

@@ -1,6 +1,6 @@
 import { getOrCreate } from "../collections.js";
 import type { JsonValue } from "../document.js";
-import { frozenJson } from "../runtime/objects.js";
+import { frozenJson } from "../runtime/values/objects.js";
 import { literal } from "./steps.js";
 import type { Step } from "./types.js";
 

@@ -1,5 +1,5 @@
 import type { BoundOperation } from "../bind/operation.js";
-import type { ToolTraits } from "../runtime/tools.js";
+import type { ToolTraits } from "../runtime/tools/tools.js";
 import { arrange } from "./arrange.js";
 import { settleBackgroundBits } from "./background.js";
 import { Draft } from "./draft.js";

@@ -1,4 +1,4 @@
-import type { Operator } from "../runtime/operators.js";
+import type { Operator } from "../runtime/values/operators.js";
 import type { Cell, FallbackStep, Step } from "./types.js";
 
 export const literal = (value: unknown): Step => ({ kind: "literal", value, args: [] });

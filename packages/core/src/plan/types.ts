@@ -1,13 +1,13 @@
 // A plan is what both engines run. Every step keeps its operands in `args`, so a pass can walk any kind.
 
 import type { Site } from "../errors.js";
-import type { LoopSignal, Part } from "../runtime/failure.js";
-import type { LedgerEntry } from "../runtime/ledger.js";
-import type { Entry } from "../runtime/objects.js";
-import type { Operator } from "../runtime/operators.js";
-import type { PathInfo } from "../runtime/paths.js";
-import type { TemplateInfo } from "../runtime/templates.js";
-import type { ToolReference, ToolTraits } from "../runtime/tools.js";
+import type { LoopSignal, Part } from "../runtime/values/failure.js";
+import type { LedgerEntry } from "../runtime/branches/ledger.js";
+import type { Entry } from "../runtime/values/objects.js";
+import type { Operator } from "../runtime/values/operators.js";
+import type { PathInfo } from "../runtime/values/paths.js";
+import type { TemplateInfo } from "../runtime/values/templates.js";
+import type { ToolReference, ToolTraits } from "../runtime/tools/tools.js";
 
 export interface Plan {
   body: Step;

@@ -1,12 +1,12 @@
-import { isThenable } from "./call.js";
-import { countDownTable, Table } from "./columns.js";
-import { explainUndefined, failPath, readIndex, readPath } from "./paths.js";
-import { Failure, failureAmong, isCaught, LoopSignal, scopeFailure, thrown } from "./failure.js";
-import { record } from "./ledger.js";
-import { Elements, skipsElement, sortOutElements } from "./loops.js";
-import { buildObject, frozenJson, spreadable } from "./objects.js";
-import { operators } from "./operators.js";
-import { joinEscaped, toText } from "./templates.js";
+import { isThenable } from "./calls/call.js";
+import { countDownTable, Table } from "./calls/columns.js";
+import { explainUndefined, failPath, readIndex, readPath } from "./values/paths.js";
+import { Failure, failureAmong, isCaught, LoopSignal, scopeFailure, thrown } from "./values/failure.js";
+import { record } from "./branches/ledger.js";
+import { Elements, skipsElement, sortOutElements } from "./values/loops.js";
+import { buildObject, frozenJson, spreadable } from "./values/objects.js";
+import { operators } from "./values/operators.js";
+import { joinEscaped, toText } from "./values/templates.js";
 import { IDLE, notify, PENDING } from "./cells.js";
 
 /** Raise this whenever generated code and these helpers, or the members of Run that it uses, stop fitting together. */

@@ -1,6 +1,6 @@
 import type { Site } from "../errors.js";
 import type { Run } from "./run.js";
-import { TraceIds } from "./trace-id.js";
+import { TraceIds } from "./branches/trace-id.js";
 
 /** Evaluates the output, and calls `run.finish` with it, now or later. */
 export type Start = (run: Run) => void;

@@ -3,19 +3,19 @@ import { getOrCreate } from "../collections.js";
 import type { BridgeError, Site, TraceEntry } from "../errors.js";
 import { DEFAULT_TOOL_TIMEOUT_MS } from "../limits.js";
 import type { ExecuteBridgeResult, RunOptions } from "../options.js";
-import type { Batch } from "./batch.js";
-import { Call, CallContext, isThenable, logFailure, SILENT_LOGGER, type Done } from "./call.js";
-import { Failure, PartialFailure, thrown } from "./failure.js";
-import { Gate } from "./gate.js";
-import { MemoTable, settleShared, type SharedCall } from "./memo.js";
-import type { Observer } from "./observer.js";
+import type { Batch } from "./calls/batch.js";
+import { Call, CallContext, isThenable, logFailure, SILENT_LOGGER, type Done } from "./calls/call.js";
+import { Failure, PartialFailure, thrown } from "./values/failure.js";
+import { Gate } from "./calls/gate.js";
+import { MemoTable, settleShared, type SharedCall } from "./calls/memo.js";
+import type { Observer } from "./observe/observer.js";
 import type { Program } from "./program.js";
 import { SharedState } from "./scope.js";
 import { unfollow } from "./signals.js";
-import { unwatch } from "./timeouts.js";
-import { missingToolMessage, type ToolFunction } from "./tool-lookup.js";
-import type { Tool, Toolset } from "./tools.js";
-import type { Mask } from "./trace-id.js";
+import { unwatch } from "./calls/timeouts.js";
+import { missingToolMessage, type ToolFunction } from "./tools/tool-lookup.js";
+import type { Tool, Toolset } from "./tools/tools.js";
+import type { Mask } from "./branches/trace-id.js";
 
 /** One execution of an operation: what the engines call tools through, and where their result goes. */
 export class Run {

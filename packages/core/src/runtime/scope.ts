@@ -1,9 +1,9 @@
 import { getOrCreate } from "../collections.js";
-import { Batch } from "./batch.js";
-import type { Failure } from "./failure.js";
-import type { Gate } from "./gate.js";
+import { Batch } from "./calls/batch.js";
+import type { Failure } from "./values/failure.js";
+import type { Gate } from "./calls/gate.js";
 import type { Run } from "./run.js";
-import type { Tool } from "./tools.js";
+import type { Tool } from "./tools/tools.js";
 
 declare const brand: unique symbol;
 

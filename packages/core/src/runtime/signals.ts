@@ -1,6 +1,6 @@
 // One listener per signal, however many runs follow it: a request's thousand runs would otherwise each add their own.
 
-import { Failure } from "./failure.js";
+import { Failure } from "./values/failure.js";
 
 interface Follower {
   halt(reason: Failure): void;

@@ -1,13 +1,13 @@
 import { BridgePanicError, BridgeRuntimeError } from "../errors.js";
 import { DEFAULT_MAX_DEPTH } from "../limits.js";
 import type { ExecuteBridgeResult, RunOptions } from "../options.js";
-import { Observer } from "./observer.js";
+import { Observer } from "./observe/observer.js";
 import type { Program } from "./program.js";
 import { Run } from "./run.js";
 import { SharedState } from "./scope.js";
 import { abortOf, follow } from "./signals.js";
-import { findTelemetry } from "./telemetry.js";
-import type { Toolset } from "./tools.js";
+import { findTelemetry } from "./observe/telemetry.js";
+import type { Toolset } from "./tools/tools.js";
 
 export function refuseOption(name: string, expected: string): never {
   throw new BridgeRuntimeError(`The option "${name}" must be ${expected}`);

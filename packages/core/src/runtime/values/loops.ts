@@ -1,4 +1,4 @@
-import type { Done } from "./call.js";
+import type { Done } from "../calls/call.js";
 import { Failure, firstPartOf, LoopSignal, PartialFailure, type FailedPart } from "./failure.js";
 import { collectParts } from "./objects.js";
 

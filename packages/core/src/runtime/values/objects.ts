@@ -1,4 +1,4 @@
-import type { Site } from "../errors.js";
+import type { Site } from "../../errors.js";
 import {
   earlier,
   Failure,

@@ -1,5 +1,5 @@
 import type { Context, Counter, Histogram, MeterProvider, Tracer, TracerProvider } from "@opentelemetry/api";
-import { getOrCreate } from "../collections.js";
+import { getOrCreate } from "../../collections.js";
 
 const REGISTRY = /* @__PURE__ */ Symbol.for("opentelemetry.js.api.1");
 const SCOPE_NAME = "@bridgelang/core";

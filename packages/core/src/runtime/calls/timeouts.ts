@@ -3,7 +3,7 @@
 // exists exactly while one of its calls is in flight.
 
 import type { Call } from "./call.js";
-import type { Run } from "./run.js";
+import type { Run } from "../run.js";
 import { afterPromiseJobs, findNextTick } from "./scheduling.js";
 
 const MAX_TIMER_MS = 2 ** 31 - 1;

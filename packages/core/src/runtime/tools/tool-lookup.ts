@@ -1,6 +1,6 @@
 import { std, STD_VERSION, type ToolContext, type ToolMetadata } from "@bridgelang/stdlib";
-import { getOrCreate } from "../collections.js";
-import { compareVersions } from "../versions.js";
+import { getOrCreate } from "../../collections.js";
+import { compareVersions } from "../../versions.js";
 
 export type ToolFunction = ((input: unknown, context: ToolContext) => unknown) & { bridge?: ToolMetadata };
 type Tree = Record<string, unknown>;

@@ -1,6 +1,6 @@
 // Holds back the branch bits of a cell until it is known whom the cell works for. See plan/background.ts.
 
-import type { Run } from "./run.js";
+import type { Run } from "../run.js";
 import type { Mask } from "./trace-id.js";
 
 /** How much of a cell's work counts toward the trace id: none, what it does before it waits, or all. */

@@ -2,12 +2,12 @@
 
 import type { Logger, ToolContext } from "@bridgelang/stdlib";
 import type { Span } from "@opentelemetry/api";
-import { messageOf, type TraceEntry } from "../errors.js";
-import { Failure } from "./failure.js";
+import { messageOf, type TraceEntry } from "../../errors.js";
+import { Failure } from "../values/failure.js";
 import { snapshot } from "./snapshot.js";
 import type { Telemetry } from "./telemetry.js";
-import type { ToolFunction } from "./tool-lookup.js";
-import type { Tool } from "./tools.js";
+import type { ToolFunction } from "../tools/tool-lookup.js";
+import type { Tool } from "../tools/tools.js";
 
 export type TraceLevel = "off" | "basic" | "full";
 

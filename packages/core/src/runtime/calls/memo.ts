@@ -1,6 +1,6 @@
-import { getOrCreate } from "../collections.js";
+import { getOrCreate } from "../../collections.js";
 import type { Call } from "./call.js";
-import { timeOf } from "./operators.js";
+import { timeOf } from "../values/operators.js";
 
 // Deeper data compares by identity, which can only cost a call; recursing on could overflow the stack.
 const MAX_COMPARED_DEPTH = 500;

@@ -9,7 +9,7 @@ import {
   type BridgeError,
   type BridgeErrorKind,
   type Site,
-} from "../errors.js";
+} from "../../errors.js";
 
 export class Failure {
   constructor(

@@ -1,10 +1,10 @@
 import type { Logger, ToolContext } from "@bridgelang/stdlib";
-import { NamedFailure, thrown, type Failure } from "./failure.js";
+import { NamedFailure, thrown, type Failure } from "../values/failure.js";
 import type { Gate } from "./gate.js";
-import type { Observation } from "./observer.js";
-import type { Run } from "./run.js";
+import type { Observation } from "../observe/observer.js";
+import type { Run } from "../run.js";
 import { watch, type Deadline } from "./timeouts.js";
-import type { Tool } from "./tools.js";
+import type { Tool } from "../tools/tools.js";
 
 /** Receives a result or a Failure. With its target passed in, it can be one function for all frames. */
 export type Done<Target> = (target: Target, value: unknown, index: number) => void;

@@ -1,6 +1,6 @@
-import type { Site } from "../errors.js";
+import type { Site } from "../../errors.js";
 import { thrown, type Failure } from "./failure.js";
-import type { Tool } from "./tools.js";
+import type { Tool } from "../tools/tools.js";
 
 export interface TemplateInfo {
   /** One more than there are placeholders. */

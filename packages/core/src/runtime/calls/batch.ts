@@ -1,8 +1,8 @@
 import { Call, type Done } from "./call.js";
-import { Failure, NamedFailure, thrown } from "./failure.js";
-import type { Run } from "./run.js";
+import { Failure, NamedFailure, thrown } from "../values/failure.js";
+import type { Run } from "../run.js";
 import { afterPromiseJobs } from "./scheduling.js";
-import type { Tool } from "./tools.js";
+import type { Tool } from "../tools/tools.js";
 
 /** A stretch of a batch's inputs whose results go to one place. */
 export interface Stretch {

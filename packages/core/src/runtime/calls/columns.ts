@@ -2,7 +2,7 @@
 // the elements when all results are in. It needs no frame or continuation per element, and a batch needs no call record.
 
 import { sendBatch, toResult, type Stretch } from "./batch.js";
-import type { Run } from "./run.js";
+import type { Run } from "../run.js";
 
 export class Table<Frame> {
   /** Per element that passed the guards: its item or frame. For a failed guard, the failure. */

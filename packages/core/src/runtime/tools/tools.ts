@@ -1,6 +1,6 @@
 import { std, type ToolMetadata } from "@bridgelang/stdlib";
-import { interned } from "../collections.js";
-import { BridgeRuntimeError, type Site } from "../errors.js";
+import { interned } from "../../collections.js";
+import { BridgeRuntimeError, type Site } from "../../errors.js";
 import { findTool, missingToolMessage, type ToolFunction, type ToolName } from "./tool-lookup.js";
 
 /** A tool as an operation names it. */
