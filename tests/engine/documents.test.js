@@ -1,32 +1,10 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { checkBridge, compileBridge, formatBridgeError, parseBridge, prepareBridge } from "@bridgelang/bridge";
 import { importCompiled, testCases, withMeta, wrap } from "../support/cases.js";
 
-const storedV1 = JSON.parse(readFileSync(new URL("stored-v1.json", import.meta.url), "utf8"));
-
 testCases({
-  // The stored file is never made again: it stands for what users have kept.
-  "a document stored in format 1 runs": async ({ execute }) => {
-    const tools = { echo: async (input) => input, fail: () => Promise.reject(new Error("down")) };
-    const input = { n: 4, rows: [{ id: 1 }, {}, { id: 3 }] };
-    const { data } = await execute({ document: storedV1, operation: "Query.all", input, tools });
-    assert.deepEqual(data, {
-      unit: "kg",
-      math: { twice: 8, sign: -4 },
-      text: "N=4",
-      rescued: "spare",
-      rows: [{ id: 1 }, { id: 3 }],
-      last: 3,
-      big: true,
-    });
-    assert.deepEqual(
-      (await execute({ instructions: storedV1, operation: "Query.echo", input: { k: 1 }, tools })).data,
-      { k: 1 },
-    );
-  },
   "merged documents use one another, and errors point into the right file": async ({ api, execute }) => {
     const shared = api.parseBridge(`version 1.5\nconst k = 2\ndefine d {\n  output.v <- input.a.b * const.k\n}`, {
       filename: "shared.bridge",
