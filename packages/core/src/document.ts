@@ -1,8 +1,9 @@
 // The stored form of a .bridge file: the syntax as written, in plain JSON.
 // Users keep these, so a change here needs a new FORMAT_VERSION and a migration.
 
-export const FORMAT_VERSION = 1;
-export const LANGUAGE_VERSION = "1.5";
+/** Format 2 adds the nodes of language 1.6 to format 1, so a document in format 1 needs no migration. */
+export const FORMAT_VERSION = 2;
+export const LANGUAGE_VERSION = "1.6";
 
 /** One-based, in UTF-16 code units, the end included. */
 export interface SourceLocation {
@@ -25,7 +26,12 @@ export interface BridgeDocument extends SourceFile {
   version: string;
   instructions: Instruction[];
   /** In a merged document, the files that its instructions came from. */
-  files?: SourceFile[];
+  files?: MergedFile[];
+}
+
+export interface MergedFile extends SourceFile {
+  /** The version that its blocks are written in. Format 1 leaves it out. */
+  version?: string;
 }
 
 export type Instruction = ConstBlock | ToolBlock | DefineBlock | BridgeBlock;
@@ -74,7 +80,8 @@ export interface BridgeBlock extends Block {
   body: Statement[];
 }
 
-export type Statement = WithStatement | AliasStatement | ForceStatement | SpreadStatement | WireStatement | PathBlock;
+export type Statement =
+  WithStatement | AliasStatement | ForceStatement | RequireStatement | SpreadStatement | WireStatement | PathBlock;
 
 export interface WithStatement extends Located {
   kind: "with";
@@ -82,6 +89,8 @@ export interface WithStatement extends Located {
   version?: string;
   as?: Name;
   memoize?: true;
+  /** Never empty. */
+  after?: Name[];
 }
 
 export interface AliasStatement extends Located {
@@ -94,6 +103,13 @@ export interface ForceStatement extends Located {
   kind: "force";
   name: Name;
   catchNull?: true;
+  when?: Expression;
+}
+
+export interface RequireStatement extends Located {
+  kind: "require";
+  condition: Expression;
+  otherwise: ControlExpression;
 }
 
 export interface SpreadStatement extends Located {
@@ -129,14 +145,21 @@ export type Expression =
   | LiteralExpression
   | TemplateExpression
   | ReferenceExpression
+  | PathExpression
+  | ListExpression
+  | ObjectExpression
   | PipeExpression
+  | CallExpression
   | UnaryExpression
   | BinaryExpression
   | FallbackExpression
+  | CatchAsExpression
   | TernaryExpression
   | MappingExpression
-  | RaiseExpression
-  | LoopControlExpression;
+  | ControlExpression;
+
+/** These never give a value. */
+export type ControlExpression = RaiseExpression | ThrowObjectExpression | RethrowExpression | LoopControlExpression;
 
 export interface LiteralExpression extends Located {
   kind: "literal";
@@ -162,6 +185,52 @@ export interface PathSegment {
   optional?: true;
 }
 
+/** Steps after a call, a list, an object or parentheses. */
+export interface PathExpression extends Located {
+  kind: "path";
+  base: Expression;
+  /** Never empty. */
+  path: PathSegment[];
+}
+
+export interface ListExpression extends Located {
+  kind: "list";
+  items: (Expression | SpreadItem)[];
+}
+
+export interface ObjectExpression extends Located {
+  kind: "object";
+  entries: (ObjectEntry | SpreadItem)[];
+}
+
+export interface ObjectEntry extends Located {
+  kind: "entry";
+  /** A string for `a:` and `"a":`, else the computed key. */
+  key: string | Expression;
+  value: Expression;
+}
+
+/** `...value` in a list or an object. */
+export interface SpreadItem extends Located {
+  kind: "spreadItem";
+  value: Expression;
+}
+
+export interface CallExpression extends Located {
+  kind: "call";
+  callee: Name;
+  /** The first argument when it has no name, which sets `in`. */
+  value?: Expression;
+  arguments: Argument[];
+}
+
+export interface Argument extends Located {
+  kind: "argument";
+  /** Its dots lead into the input: `headers.Accept`. */
+  name: Name;
+  value: Expression;
+}
+
 export interface PipeExpression extends Located {
   kind: "pipe";
   handle: Name;
@@ -176,7 +245,9 @@ export interface UnaryExpression extends Located {
   operand: Expression;
 }
 
-export type BinaryOperator = "+" | "-" | "*" | "/" | "%" | "==" | "!=" | "<" | "<=" | ">" | ">=" | "and" | "or";
+export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
+export type OrderOperator = "<" | "<=" | ">" | ">=";
+export type BinaryOperator = ArithmeticOperator | OrderOperator | "==" | "!=" | "in" | "not in" | "and" | "or";
 
 export interface BinaryExpression extends Located {
   kind: "binary";
@@ -192,6 +263,14 @@ export interface FallbackExpression extends Located {
   right: Expression;
 }
 
+/** `left catch name => right`. */
+export interface CatchAsExpression extends Located {
+  kind: "catchAs";
+  left: Expression;
+  name: Name;
+  right: Expression;
+}
+
 export interface TernaryExpression extends Located {
   kind: "ternary";
   condition: Expression;
@@ -199,16 +278,34 @@ export interface TernaryExpression extends Located {
   whenFalse: Expression;
 }
 
+/** It has a `body`, a `value` or, with `where`, neither: the elements then come back as they are. */
 export interface MappingExpression extends Located {
   kind: "mapping";
   list: Expression;
   iterator: Name;
-  body: Statement[];
+  /** The second name of `as (x, n)`. */
+  position?: Name;
+  where?: Expression;
+  body?: Statement[];
+  /** What follows `=>`. */
+  value?: Expression;
 }
 
 export interface RaiseExpression extends Located {
   kind: "throw" | "panic";
   message: LiteralExpression | TemplateExpression;
+}
+
+/** `throw { message, code, status, details }`. */
+export interface ThrowObjectExpression extends Located {
+  kind: "throwObject";
+  value: ObjectExpression;
+}
+
+/** `throw e`, where `e` names a caught failure. */
+export interface RethrowExpression extends Located {
+  kind: "rethrow";
+  name: Name;
 }
 
 export interface LoopControlExpression extends Located {

@@ -1,4 +1,4 @@
-import { FORMAT_VERSION, type BridgeDocument } from "./document.js";
+import { FORMAT_VERSION, type BridgeDocument, type Instruction } from "./document.js";
 import { BridgeRuntimeError } from "./errors.js";
 
 /** Negative when `a` is the earlier version. A missing part counts as 0. */
@@ -11,6 +11,17 @@ export function compareVersions(a: string, b: string, parts = 3): number {
   return 0;
 }
 
+/** Whether a file of this version has the constructs and the stricter rules of 1.6. */
+export const isStrictVersion = (version: string): boolean => compareVersions(version, "1.6", 2) >= 0;
+
+/** The earliest format that holds a file of this version, so that older libraries go on reading what they can run. */
+export const formatVersionFor = (version: string): number => (isStrictVersion(version) ? 2 : 1);
+
+/** The version of the file that a block was written in. */
+export function versionOfBlock({ files, version }: BridgeDocument, { file }: Instruction): string {
+  return files?.[file ?? -1]?.version ?? version;
+}
+
 export function assertReadable(document: BridgeDocument): void {
   const format: unknown = (document as BridgeDocument | undefined)?.formatVersion;
   if (typeof format === "number" && format > FORMAT_VERSION) {
@@ -18,7 +29,7 @@ export function assertReadable(document: BridgeDocument): void {
       `The document has formatVersion ${format}, but this library reads up to ${FORMAT_VERSION}: upgrade it`,
     );
   }
-  if (format !== FORMAT_VERSION || !Array.isArray(document.instructions)) {
+  if ((format !== 1 && format !== FORMAT_VERSION) || !Array.isArray(document.instructions)) {
     throw new BridgeRuntimeError("Expected a BridgeDocument: pass what parseBridge(source) returns");
   }
 }

@@ -1,5 +1,5 @@
-import { descendantsOf, didYouMean, valuesOf } from "@bridgelang/core/internal";
-import type { BoundBlock, BridgeBlock } from "@bridgelang/core/internal";
+import { descendantsOf, didYouMean } from "@bridgelang/core/internal";
+import type { BoundBlock } from "@bridgelang/core/internal";
 import type { GraphQLType } from "graphql";
 import type { Report } from "./check-output.js";
 import type { Coordinate } from "./coordinates.js";
@@ -27,7 +27,7 @@ function strayKey(keys: unknown[], members: Members, lacks: string): string | un
 export function checkArguments(bridge: BoundBlock, { operation, owner, field }: Coordinate, report: Report): void {
   const members = field?.args ?? [{ name: "__typename" }, ...Object.values(owner.getFields())];
   const lacks = field ? `${operation} has no argument` : `A representation of ${owner.name} has no field`;
-  for (const expression of valuesOf((bridge.instruction as BridgeBlock).body).flatMap(descendantsOf)) {
+  for (const expression of bridge.instruction.body.flatMap(descendantsOf)) {
     if (expression.kind !== "reference" || bridge.resolved.get(expression.name)?.kind !== "input") continue;
     const keys = expression.path.map(({ key }) => key);
     const message = strayKey(keys, members, lacks);

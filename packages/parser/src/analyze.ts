@@ -3,7 +3,7 @@ import {
   bindDocument,
   type BoundDocument,
   type BridgeDocument,
-  FORMAT_VERSION,
+  formatVersionFor,
   LANGUAGE_VERSION,
   type Problem,
   problemsOf,
@@ -33,7 +33,7 @@ let grammar: BridgeGrammar | undefined;
 export function analyze(source: string, filename?: string, record?: TokenRecord): Analysis {
   const session = new Session(source, record);
   const { version, instructions } = (grammar ??= new BridgeGrammar()).read(session);
-  const document: BridgeDocument = { formatVersion: FORMAT_VERSION, version, instructions, source };
+  const document: BridgeDocument = { formatVersion: formatVersionFor(version), version, instructions, source };
   if (filename !== undefined) document.filename = filename;
   const bound = bindDocument(document);
   const bindingProblems = refineProblems(problemsOf(bound), bound, session, source);
@@ -44,7 +44,11 @@ export function analyze(source: string, filename?: string, record?: TokenRecord)
 
 /** The analysis of a source that could not be read as text. */
 export function analyzeUnread({ code, message, loc = FILE_START, source }: Unread, filename?: string): Analysis {
-  const document: BridgeDocument = { formatVersion: FORMAT_VERSION, version: LANGUAGE_VERSION, instructions: [] };
+  const document: BridgeDocument = {
+    formatVersion: formatVersionFor(LANGUAGE_VERSION),
+    version: LANGUAGE_VERSION,
+    instructions: [],
+  };
   if (source !== undefined) document.source = source;
   if (filename !== undefined) document.filename = filename;
   return {

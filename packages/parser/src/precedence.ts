@@ -26,6 +26,8 @@ export const OPERATOR_LEVEL: Record<BinaryOperator, number> = {
   "<=": LEVEL.compare,
   ">": LEVEL.compare,
   ">=": LEVEL.compare,
+  in: LEVEL.compare,
+  "not in": LEVEL.compare,
   "+": LEVEL.sum,
   "-": LEVEL.sum,
   "*": LEVEL.product,

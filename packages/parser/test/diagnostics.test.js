@@ -137,7 +137,7 @@ for (const [source, code, at, message] of [
   ["version 1.5\ndefine d {\ndefine e {}", "unclosed-brace", "{", /Unclosed/],
   ['version 1.5\ndefine d { .a = "x }', "unclosed-string", '"x }', /Unclosed/],
   ["version 1.5\nconst k = GET\ndefine d { .a <- const.k }", "unexpected-token", "GET", /double quotes/],
-  ['version "1.5"', "unexpected-token", '"1.5"', /the string "1\.5".*"version 1\.5"/],
+  ['version "1.5"', "unexpected-token", '"1.5"', /the string "1\.5".*"version 1\.6"/],
   ["```bridge\nversion 1.5\n```", "unexpected-character", "```bridge", /Markdown/],
   ["version 1.5\nbridge Query.q(id) {}", "unexpected-token", "(", /"input"/],
   ["version 1.5\ntool api extends base {}", "unexpected-token", "extends", /tool api from/],

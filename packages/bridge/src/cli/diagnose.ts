@@ -2,7 +2,7 @@
 
 import { checkBridge, mergeBridgeDocuments } from "@bridgelang/core";
 import type { BridgeDiagnostic, BridgeDocument, Instruction, ToolMap } from "@bridgelang/core";
-import { LANGUAGE_VERSION, nameOf, renderFrame, toDiagnostic } from "@bridgelang/core/internal";
+import { versionProblem, nameOf, renderFrame, toDiagnostic } from "@bridgelang/core/internal";
 import type { SourceFile } from "@bridgelang/core/internal";
 import { BridgeLanguageService, BridgeSyntaxError, parseBridge, parseBridgeDiagnostics } from "@bridgelang/parser";
 import { lintBridge } from "@bridgelang/parser/internal";
@@ -70,7 +70,9 @@ function mergeParts(parts: Part[]): { document: BridgeDocument; conflicts: Bridg
       }
       return !earlier;
     };
-    return { ...document, version: LANGUAGE_VERSION, instructions: document.instructions.filter(isFirst) };
+    // An unsupported version has been reported for its own file.
+    const version = versionProblem(document) ? "1.5" : document.version;
+    return { ...document, version, instructions: document.instructions.filter(isFirst) };
   });
   return { document: mergeBridgeDocuments(...documents), conflicts };
 }

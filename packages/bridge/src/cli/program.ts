@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { mergeBridgeDocuments, type BridgeDocument } from "@bridgelang/core";
-import { assertReadable, didYouMean, FORMAT_VERSION, nameOf } from "@bridgelang/core/internal";
+import { assertReadable, didYouMean, nameOf } from "@bridgelang/core/internal";
 import { BridgeSyntaxError, parseBridge } from "@bridgelang/parser";
 import { CommandError, UsageError } from "./failures.js";
 import { decodeText, readSources, type SourceBytes } from "./files.js";
@@ -12,7 +12,7 @@ export const isStored = ({ name }: SourceBytes): boolean => /\.json$/i.test(name
 export async function readStored(file: SourceBytes): Promise<BridgeDocument> {
   const parsed = await parseJson(decodeText(file));
   const document = ("value" in parsed ? parsed.value : undefined) as BridgeDocument | undefined;
-  if (!(Number(document?.formatVersion) >= FORMAT_VERSION)) {
+  if (!(Number(document?.formatVersion) >= 1)) {
     throw new CommandError(`${file.name} is neither a .bridge file nor a document from "bridge compile".`);
   }
   assertReadable(document!);

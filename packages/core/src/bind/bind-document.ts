@@ -1,8 +1,9 @@
 import type { BridgeDocument, Instruction, Name, SourceFile, Statement } from "../document.js";
 import { nameOf } from "../syntax.js";
-import { assertReadable } from "../versions.js";
-import { BlockBinder, createScope } from "./bind-block.js";
+import { assertReadable, isStrictVersion, versionOfBlock } from "../versions.js";
+import { BlockBinder } from "./bind-block.js";
 import { findCycles } from "./cycles.js";
+import { createScope } from "./names.js";
 import type { BoundBlock, BoundDocument, Problem } from "./types.js";
 
 /** `bridge T.f with x` spelt out. The handle's name is one that no file can declare. */
@@ -51,11 +52,14 @@ export function bindDocument(document: BridgeDocument): BoundDocument {
       instruction,
       name,
       file,
+      isStrict: isStrictVersion(versionOfBlock(document, instruction)),
       scope: createScope(),
       nodes: [],
       resolved: new Map(),
       bodies: new Map(),
-      pipeRanks: new Map(),
+      handlers: new Map(),
+      arguments: new Map(),
+      entries: new Map(),
       branches: [],
       problems: [],
     };

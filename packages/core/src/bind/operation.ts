@@ -4,7 +4,7 @@ import { LANGUAGE_VERSION, type BridgeDocument, type ToolBlock } from "../docume
 import { BridgePanicError, BridgeRuntimeError, type Site } from "../errors.js";
 import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../limits.js";
 import type { ToolReference } from "../runtime/tools/tools.js";
-import { assertReadable, compareVersions } from "../versions.js";
+import { assertReadable, compareVersions, formatVersionFor } from "../versions.js";
 import { bindDocument } from "./bind-document.js";
 import { blocksUsedBy } from "./cycles.js";
 import type { BoundBlock, BoundDocument, Branch, Declaration } from "./types.js";
@@ -51,10 +51,12 @@ export function toolReferenceOf(handle: Declaration, block: BoundBlock): ToolRef
   return { name: name.text, fn: root?.from.text ?? name.text, version, site: { loc: name.loc, file: block.file } };
 }
 
-export function versionProblem({ version }: BridgeDocument): string | undefined {
+export function versionProblem({ version, formatVersion }: BridgeDocument): string | undefined {
   const isSupported =
     compareVersions(version, LANGUAGE_VERSION, 1) === 0 && compareVersions(version, LANGUAGE_VERSION, 2) <= 0;
-  return isSupported ? undefined : `The file needs Bridge ${version}, but this library runs ${LANGUAGE_VERSION}`;
+  if (!isSupported) return `The file needs Bridge ${version}, but this library runs 1.5 and ${LANGUAGE_VERSION}`;
+  if (formatVersion >= formatVersionFor(version)) return undefined;
+  return `The file needs Bridge ${version}, but its document was made by an earlier parser: parse it again`;
 }
 
 /** Counts without expanding, so that a file which doubles at every level is refused at once. */

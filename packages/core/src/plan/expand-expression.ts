@@ -10,7 +10,7 @@ import { planJson } from "./literals.js";
 import { branch, fallback, literal, operate, read } from "./steps.js";
 import type { Step } from "./types.js";
 
-const OPERATORS: Record<Exclude<BinaryOperator, "and" | "or">, Operator> = {
+const OPERATORS: Record<Exclude<BinaryOperator, "and" | "or" | "in" | "not in">, Operator> = {
   "+": "add",
   "-": "subtract",
   "*": "multiply",
@@ -98,6 +98,7 @@ export function planExpression(expander: Expander, expression: Expression, at: P
       const [left, right] = [operand(expression.left), operand(expression.right)];
       if (operator === "and") return branch(left, asBoolean(right), literal(false));
       if (operator === "or") return branch(left, literal(true), asBoolean(right));
+      if (operator === "in" || operator === "not in") throw new TypeError("The planner has no in yet");
       return operate(OPERATORS[operator], left, right);
     }
     case "fallback":
@@ -115,5 +116,7 @@ export function planExpression(expander: Expander, expression: Expression, at: P
       for (let level = 1; level < expression.levels; level++) target = target.outer!;
       return { kind: "signal", signal: new LoopSignal(target.scope.id, expression.kind === "break"), args: [] };
     }
+    default:
+      throw new TypeError(`The planner has no ${expression.kind} yet`);
   }
 }

@@ -77,10 +77,9 @@ export function planNamed(expander: Expander, declaration: Declaration, from: In
 }
 
 export function planPipe(expander: Expander, pipe: PipeExpression, { instance, demand, escape }: Position): Step {
-  const { value, loc } = pipe;
+  const { loc } = pipe;
   const handle = instance.block.resolved.get(pipe.handle)!;
-  const path = pipe.path.length > 0 ? pipe.path : ["in"];
-  const piped: Wire = { path, isSpread: false, value, loc, rank: instance.block.pipeRanks.get(pipe)!, isFilter: false };
+  const [piped] = instance.block.arguments.get(pipe)!;
   const result = once(instance, pipe, () => createNode(expander, handle, instance, piped, escape))(demand);
   return handle.kind === "tool" ? planPath(result, { site: siteIn(instance, loc), segments: [] }) : result;
 }

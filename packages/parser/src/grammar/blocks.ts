@@ -62,7 +62,7 @@ export class BridgeGrammar extends StatementGrammar {
     const { next } = this.session.file;
     // What is not Bridge at all, such as a Markdown fence, has its own message and may hide the line.
     if (next.complaint) return;
-    const message = `A file starts with its version line. Add "version ${LANGUAGE_VERSION}" at the top.`;
+    const message = `A file starts with its version line. Add "version ${LANGUAGE_VERSION}" at the top, or "version 1.5" for the original language.`;
     this.session.onProblem({ code: "missing-version", message, loc: T.span(next) });
     // A misspelt or misshapen version line is the same problem.
     if (next.tokenType === T.Name && this.LA(2).tokenType === T.Numeral) skipBlock(this.session, next);
@@ -94,7 +94,7 @@ export class BridgeGrammar extends StatementGrammar {
     const number = this.take(T.VersionNumber);
     this.ACTION(() => {
       if (major(number.image) === major(LANGUAGE_VERSION)) return;
-      const message = `This file is written for version ${quote(number.image)} of the language, but this library reads version ${LANGUAGE_VERSION}.`;
+      const message = `This file is written for version ${quote(number.image)} of the language, but this library reads versions 1.5 and ${LANGUAGE_VERSION}.`;
       this.session.onProblem({ code: "unsupported-version", message, loc: T.span(number) });
     });
     return number.image;

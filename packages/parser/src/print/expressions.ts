@@ -68,13 +68,15 @@ function print(node: Expression, level: number, place: Place): string {
       return `${print(node.condition, LEVEL.or, place)} ? ${whenTrue} : ${print(node.whenFalse, LEVEL.ternary, later)}`;
     }
     case "mapping":
-      return `${print(node.list, LEVEL.pipe, later)}[] as ${node.iterator.text} ${place.printBody(node.body, place.oneLine)}`;
+      return `${print(node.list, LEVEL.pipe, later)}[] as ${node.iterator.text} ${place.printBody(node.body!, place.oneLine)}`;
     case "throw":
     case "panic":
       return `${node.kind} ${print(node.message, LEVEL.atom, later)}`;
     case "continue":
     case "break":
       return node.levels === 1 ? node.kind : `${node.kind} ${node.levels}`;
+    default:
+      throw new TypeError(`The grammar has no ${node.kind} yet`);
   }
 }
 

@@ -54,6 +54,8 @@ function printStatement(statement: AnyStatement, indent: Indent): string {
       return `${printTarget(statement.target)} ${printRightSide(statement.value, indent)}`;
     case "block":
       return `${printTarget(statement.target)} ${printBody(statement.body, indent)}`;
+    case "require":
+      throw new TypeError("The grammar has no require yet");
     case "onError":
       return `on error ${printRightSide(statement.value, indent)}`;
   }

@@ -55,6 +55,8 @@ function declarationText({ kind, name, statement, wires }: Declaration, { lines 
 function describeLocal({ kind, block, statement }: Declaration, tools: ToolMap | undefined): string {
   if (kind === "alias") return "An alias: evaluated on first read, once per scope.";
   if (kind === "iterator") return "The current element of the array.";
+  if (kind === "position") return "The position of the current element, from 0.";
+  if (kind === "failure") return "The caught failure: `{ kind, message, code, status, body, details }`.";
   if (kind !== "tool" && kind !== "define") return BUILT_INS[kind];
   return block ? describeBlock(block, tools) : describeFunction(statement!.name.text, statement!.version, tools);
 }

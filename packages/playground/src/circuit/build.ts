@@ -1,5 +1,5 @@
 import type { Expression, SourceLocation } from "@bridgelang/core";
-import { ancestryOf, getOrCreate, operandsOf } from "@bridgelang/core/internal";
+import { ancestryOf, getOrCreate, childrenOf } from "@bridgelang/core/internal";
 import type { BoundBlock, BoundScope, Declaration, MappingExpression } from "@bridgelang/core/internal";
 import type { ReferenceExpression, Wire } from "@bridgelang/core/internal";
 import { branchId, nodeId, placeId } from "../places.js";
@@ -110,7 +110,7 @@ class CircuitBuilder {
       }
       const source = expression.kind === "reference" && this.sourceOf(block, expression);
       if (source) this.connect(source, reader);
-      operandsOf(expression).forEach((operand, n) => {
+      (childrenOf(expression) as Expression[]).forEach((operand, n) => {
         this.read(operand, expression.kind === "fallback" && n === 1 ? { ...reader, isFallback: true } : reader);
       });
     });
