@@ -1,19 +1,27 @@
 import { executorFor } from "@bridgelang/compiler/internal";
 import type { BridgeDocument } from "@bridgelang/core";
 import type { GraphQLCompositeType, GraphQLNamedType, GraphQLObjectType, GraphQLSchema } from "graphql";
-import type { Host } from "./bridged-field.js";
-import { Bridges } from "./bridges.js";
-import { RESOLVE_REFERENCE, subscriptionRefusal } from "./coordinates.js";
-import { copySchema } from "./copy-schema.js";
-import type { Source } from "./execution.js";
-import { bridgeReferences } from "./federation.js";
+import type { Host } from "./resolve/bridged-field.js";
+import { Bridges } from "./resolve/bridges.js";
+import { RESOLVE_REFERENCE, subscriptionRefusal } from "./schema/coordinates.js";
+import { copySchema } from "./schema/copy-schema.js";
+import type { Source } from "./request/execution.js";
+import { bridgeReferences } from "./resolve/federation.js";
 import { checkOptions, type BridgeRouter, type BridgeTransformOptions } from "./options.js";
-import type { Options } from "./request.js";
-import { beginningEvent, bridged, readProperty, refusedIfRouted, routed, shielded, unlessHalted } from "./resolvers.js";
-import type { Resolver } from "./resolvers.js";
-import { routerOf } from "./router.js";
-import { assertSchema, errorClassOf, isCompositeType, isObjectType, isUnionType } from "./type-system.js";
-import { namedTypeOf, objectTypesOf } from "./type-system.js";
+import type { Options } from "./request/request.js";
+import {
+  beginningEvent,
+  bridged,
+  readProperty,
+  refusedIfRouted,
+  routed,
+  shielded,
+  unlessHalted,
+} from "./resolve/resolvers.js";
+import type { Resolver } from "./resolve/resolvers.js";
+import { routerOf } from "./resolve/router.js";
+import { assertSchema, errorClassOf, isCompositeType, isObjectType, isUnionType } from "./schema/type-system.js";
+import { namedTypeOf, objectTypesOf } from "./schema/type-system.js";
 
 function preparerOf({ engine, executeBridge }: Options): Host["prepare"] {
   const chosen = executeBridge ?? engine;

@@ -2,10 +2,10 @@ import type { BridgeDiagnostic, BridgeDocument } from "@bridgelang/core";
 import { assertReadable, bindOperation, didYouMean, toDiagnostic } from "@bridgelang/core/internal";
 import type { BoundOperation, BridgeBlock } from "@bridgelang/core/internal";
 import type { GraphQLSchema } from "graphql";
-import { checkArguments } from "./check-arguments.js";
-import { checkOutput, type Report } from "./check-output.js";
-import { coordinateOf, RESOLVE_REFERENCE, subscriptionRefusal } from "./coordinates.js";
-import { assertSchema, isInterfaceType, isObjectType } from "./type-system.js";
+import { checkArguments } from "./arguments.js";
+import { checkOutput, type Report } from "./output.js";
+import { coordinateOf, RESOLVE_REFERENCE, subscriptionRefusal } from "../schema/coordinates.js";
+import { assertSchema, isInterfaceType, isObjectType } from "../schema/type-system.js";
 
 function missingType(schema: GraphQLSchema, name: string): string {
   const type = schema.getType(name);

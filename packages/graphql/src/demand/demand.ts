@@ -3,9 +3,9 @@
 
 import { getOrCreate } from "@bridgelang/core/internal";
 import type { FieldNode, GraphQLObjectType, GraphQLSchema, GraphQLType } from "graphql";
-import type { Outline } from "./outline.js";
+import type { Outline } from "../outline.js";
 import type { SelectionReader } from "./selection.js";
-import { hasTypeResolver, isAbstractType, namedTypeOf, objectTypesOf } from "./type-system.js";
+import { hasTypeResolver, isAbstractType, namedTypeOf, objectTypesOf } from "../schema/type-system.js";
 
 /** Deeper than this, everything is demanded. */
 const MAX_DEPTH = 128;

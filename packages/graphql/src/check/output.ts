@@ -1,11 +1,11 @@
 import type { BridgeDiagnostic, BridgeDocument } from "@bridgelang/core";
 import { didYouMean, planOperation, type BoundOperation, type Site } from "@bridgelang/core/internal";
 import type { GraphQLObjectType, GraphQLSchema, GraphQLType } from "graphql";
-import type { Coordinate } from "./coordinates.js";
-import { Outline } from "./outline.js";
-import { parentPathsOf } from "./parent-paths.js";
-import { fieldTypesOf, hasTypeResolver, isAbstractType, isNonNullType, namedTypeOf } from "./type-system.js";
-import { objectTypesOf, type Field } from "./type-system.js";
+import type { Coordinate } from "../schema/coordinates.js";
+import { Outline } from "../outline.js";
+import { parentPathsOf } from "../demand/parent-paths.js";
+import { fieldTypesOf, hasTypeResolver, isAbstractType, isNonNullType, namedTypeOf } from "../schema/type-system.js";
+import { objectTypesOf, type Field } from "../schema/type-system.js";
 
 export type Report = (code: string, message: string, site: Site, severity?: BridgeDiagnostic["severity"]) => void;
 

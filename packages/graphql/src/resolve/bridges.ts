@@ -1,8 +1,8 @@
 import { checkBridge, type BridgeDocument } from "@bridgelang/core";
 import { assertReadable, getOrCreate } from "@bridgelang/core/internal";
 import { BridgedField, type Host } from "./bridged-field.js";
-import { checkBridgeSchema } from "./check-schema.js";
-import { coordinateOf } from "./coordinates.js";
+import { checkBridgeSchema } from "../check/check-schema.js";
+import { coordinateOf } from "../schema/coordinates.js";
 
 function logProblems(document: BridgeDocument, { schema, options: { logger, tools = {} } }: Host): void {
   if (!logger?.warn) return;

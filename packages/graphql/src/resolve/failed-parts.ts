@@ -3,7 +3,7 @@
 
 import { getOrCreate } from "@bridgelang/core/internal";
 import type { GraphQLSchema, GraphQLType } from "graphql";
-import { fieldTypesOf, isAbstractType, isListType, isNonNullType, objectTypesOf } from "./type-system.js";
+import { fieldTypesOf, isAbstractType, isListType, isNonNullType, objectTypesOf } from "../schema/type-system.js";
 
 type Key = string | number;
 type Container = Record<Key, unknown>;

@@ -9,7 +9,7 @@ import type {
   SelectionNode,
   SelectionSetNode,
 } from "graphql";
-import { isAbstractType } from "./type-system.js";
+import { isAbstractType } from "../schema/type-system.js";
 
 /** graphql 17 keeps the values under `coerced`. */
 function conditionOf(info: GraphQLResolveInfo, name: string): unknown {

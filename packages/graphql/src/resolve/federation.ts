@@ -1,8 +1,8 @@
 import type { GraphQLInterfaceType, GraphQLObjectType, GraphQLResolveInfo } from "graphql";
-import { RESOLVE_REFERENCE } from "./coordinates.js";
-import { executionOf, type Source } from "./execution.js";
+import { RESOLVE_REFERENCE } from "../schema/coordinates.js";
+import { executionOf, type Source } from "../request/execution.js";
 import { damageOf } from "./failed-parts.js";
-import { isInterfaceType } from "./type-system.js";
+import { isInterfaceType } from "../schema/type-system.js";
 
 type Entity = GraphQLObjectType | GraphQLInterfaceType;
 type ReferenceResolver = (representation: object, context: unknown, info: GraphQLResolveInfo) => unknown;

@@ -2,9 +2,9 @@ import type { BridgeDocument } from "@bridgelang/core";
 import { getOrCreate } from "@bridgelang/core/internal";
 import type { Host } from "./bridged-field.js";
 import { Bridges } from "./bridges.js";
-import type { Source } from "./execution.js";
-import type { BridgeRouter } from "./options.js";
-import { refusePromise } from "./request.js";
+import type { Source } from "../request/execution.js";
+import type { BridgeRouter } from "../options.js";
+import { refusePromise } from "../request/request.js";
 
 export function routerOf(host: Host, route: BridgeRouter<unknown>): Source["bridgesFor"] {
   const known = new WeakMap<BridgeDocument, Bridges>();

@@ -1,9 +1,9 @@
 import { descendantsOf, didYouMean } from "@bridgelang/core/internal";
 import type { BoundBlock } from "@bridgelang/core/internal";
 import type { GraphQLType } from "graphql";
-import type { Report } from "./check-output.js";
-import type { Coordinate } from "./coordinates.js";
-import { isInputObjectType, isListType, isNonNullType } from "./type-system.js";
+import type { Report } from "./output.js";
+import type { Coordinate } from "../schema/coordinates.js";
+import { isInputObjectType, isListType, isNonNullType } from "../schema/type-system.js";
 
 type Members = readonly { name: string; type?: GraphQLType }[];
 

@@ -1,6 +1,6 @@
 import { SharedState } from "@bridgelang/core/internal";
 import type { GraphQLResolveInfo } from "graphql";
-import type { Bridges } from "./bridges.js";
+import type { Bridges } from "../resolve/bridges.js";
 import { BridgeRequest, type Options } from "./request.js";
 
 /** One transform, as its resolvers know it. */

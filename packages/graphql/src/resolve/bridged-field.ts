@@ -1,18 +1,18 @@
 import type { BridgeDocument, ExecuteBridgeResult, PrepareBridgeOptions, PreparedBridge } from "@bridgelang/core";
 import { bindOperation, planOperation } from "@bridgelang/core/internal";
 import type { FieldNode, GraphQLResolveInfo, GraphQLSchema } from "graphql";
-import type { Coordinate } from "./coordinates.js";
-import { isNeeded, isWidenedAnywhere, needOf, requestedFieldsOf, selectionsOf } from "./demand.js";
-import type { Need, NestedBridge, Surroundings } from "./demand.js";
+import type { Coordinate } from "../schema/coordinates.js";
+import { isNeeded, isWidenedAnywhere, needOf, requestedFieldsOf, selectionsOf } from "../demand/demand.js";
+import type { Need, NestedBridge, Surroundings } from "../demand/demand.js";
 import { toFieldError } from "./errors.js";
 import { damageOf, failingOnRead, failuresOf, withErrors } from "./failed-parts.js";
-import { Outline } from "./outline.js";
-import { parentPathsOf } from "./parent-paths.js";
-import type { BridgeRequest, Options } from "./request.js";
-import { selectedNodesOf } from "./selected-nodes.js";
-import { SelectionCache } from "./selection-cache.js";
-import { SelectionReader } from "./selection.js";
-import type { ErrorClass } from "./type-system.js";
+import { Outline } from "../outline.js";
+import { parentPathsOf } from "../demand/parent-paths.js";
+import type { BridgeRequest, Options } from "../request/request.js";
+import { selectedNodesOf } from "../demand/selected-nodes.js";
+import { SelectionCache } from "../demand/selection-cache.js";
+import { SelectionReader } from "../demand/selection.js";
+import type { ErrorClass } from "../schema/type-system.js";
 
 /** Clients choose the selections, so what is kept for them has to be bounded. */
 const MAX_VARIANTS = 256;

@@ -1,10 +1,10 @@
 import type { GraphQLFieldResolver, GraphQLResolveInfo } from "graphql";
 import type { BridgedField } from "./bridged-field.js";
-import { subscriptionRefusal } from "./coordinates.js";
+import { subscriptionRefusal } from "../schema/coordinates.js";
 import { toFieldError } from "./errors.js";
-import { beginEvent, executionOf, type Source } from "./execution.js";
+import { beginEvent, executionOf, type Source } from "../request/execution.js";
 import { damageOf } from "./failed-parts.js";
-import type { ErrorClass } from "./type-system.js";
+import type { ErrorClass } from "../schema/type-system.js";
 
 export type Resolver = GraphQLFieldResolver<unknown, unknown>;
 

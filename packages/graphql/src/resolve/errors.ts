@@ -1,5 +1,5 @@
 import { BridgeError } from "@bridgelang/core/internal";
-import { isGraphQLError, type ErrorClass } from "./type-system.js";
+import { isGraphQLError, type ErrorClass } from "../schema/type-system.js";
 
 const CODES: Partial<Record<string, string>> = { throw: "BRIDGE_THROW", panic: "BRIDGE_PANIC" };
 

@@ -1,7 +1,7 @@
 import type { ExecuteBridgeResult, PreparedBridge, RunOptions, RunScope } from "@bridgelang/core";
 import { abortOf, follow, SharedState, unfollow } from "@bridgelang/core/internal";
 import type { GraphQLResolveInfo } from "graphql";
-import type { BridgeTransformOptions } from "./options.js";
+import type { BridgeTransformOptions } from "../options.js";
 import { isSignal, serverSignalOf, waitUntilOf } from "./server.js";
 import { startTraces, type RequestTraces } from "./traces.js";
 
