@@ -20,6 +20,9 @@ export interface TraceEntry {
   output?: unknown;
 }
 
+/** The original Bridge's name for it. */
+export type ToolTrace = TraceEntry;
+
 /**
  * What went wrong. Only the messages of `throw` and `panic` are written for end users; `program` is an operation that
  * cannot run at all, and `value` a path step or template that failed on its data.
@@ -42,13 +45,24 @@ export abstract class BridgeError extends Error {
   declare kind: BridgeErrorKind;
   declare bridgeLoc?: SourceLocation;
   declare bridgeFile?: SourceFile;
+  /** The two members of `bridgeFile`, under the original Bridge's names. */
+  declare bridgeSource?: string;
+  declare bridgeFilename?: string;
   declare traces: TraceEntry[];
   declare executionTraceId: bigint;
 
   protected constructor(name: string, kind: BridgeErrorKind, message: string, options: BridgeErrorOptions = {}) {
     super(message, options);
     const { site } = options;
-    defineHidden(this, { name, bridgeFile: site?.file, traces: [], executionTraceId: 0n });
+    const file = site?.file;
+    defineHidden(this, {
+      name,
+      bridgeFile: file,
+      bridgeSource: file?.source,
+      bridgeFilename: file?.filename,
+      traces: [],
+      executionTraceId: 0n,
+    });
     this.kind = options.kind ?? kind;
     if (site) {
       const { startLine, startColumn, endLine, endColumn } = site.loc;
@@ -92,10 +106,14 @@ export function messageOf(thrown: unknown): string {
   }
 }
 
-export function formatBridgeError(error: unknown): string {
-  const { name, bridgeLoc, bridgeFile } = (error ?? {}) as Partial<BridgeError>;
+/** `source` and `filename` stand in for the error's own, such as for a document that was stored without them. */
+export function formatBridgeError(error: unknown, options?: SourceFile): string {
+  const { name, bridgeLoc, bridgeFile, bridgeSource, bridgeFilename } = (error ?? {}) as Partial<BridgeError>;
   // A syntax error's message holds its frame already.
   if (name === "BridgeSyntaxError") return messageOf(error);
   const heading = `Bridge Execution Error: ${messageOf(error)}`;
-  return bridgeLoc ? `${heading}\n${renderFrame(bridgeFile ?? {}, bridgeLoc)}` : heading;
+  if (!bridgeLoc) return heading;
+  const source = options?.source ?? bridgeSource ?? bridgeFile?.source;
+  const filename = options?.filename ?? bridgeFilename ?? bridgeFile?.filename;
+  return `${heading}\n${renderFrame({ source, filename }, bridgeLoc)}`;
 }

@@ -1,4 +1,12 @@
-export type { BatchToolFn, Logger, ScalarToolFn, ToolContext, ToolMap, ToolMetadata } from "@bridgelang/stdlib";
+export type {
+  BatchToolFn,
+  Logger,
+  ScalarToolFn,
+  ToolCallFn,
+  ToolContext,
+  ToolMap,
+  ToolMetadata,
+} from "@bridgelang/stdlib";
 export { checkBridge } from "./check.js";
 export type { BridgeDiagnostic, Position, Range } from "./diagnostics.js";
 export type { BridgeDocument, Expression, Instruction, JsonValue, SourceLocation, Statement } from "./document.js";
@@ -9,6 +17,7 @@ export {
   BridgeTimeoutError,
   formatBridgeError,
   type BridgeErrorKind,
+  type ToolTrace,
   type TraceEntry,
 } from "./errors.js";
 export { buildTraversalManifest, decodeExecutionTrace, type TraversalEntry } from "./manifest.js";

@@ -3,5 +3,14 @@ export { createRedisCache, type RedisCacheOptions } from "./cache/redis-cache.js
 export type { HttpCallOptions } from "./cache/reply-cache.js";
 export { createHttpCall } from "./http/http-call.js";
 export { HttpError } from "./http/http-error.js";
-export { std, STD_VERSION } from "./std.js";
-export type { BatchToolFn, Logger, ScalarToolFn, ToolContext, ToolMap, ToolMetadata } from "./tool-types.js";
+export { std } from "./std.js";
+export type {
+  BatchToolFn,
+  Logger,
+  ScalarToolFn,
+  ToolCallFn,
+  ToolContext,
+  ToolMap,
+  ToolMetadata,
+} from "./tool-types.js";
+export { STD_VERSION } from "./version.js";

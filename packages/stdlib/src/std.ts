@@ -1,11 +1,9 @@
-import { arr } from "./arr.js";
-import { audit } from "./audit.js";
-import { date } from "./date.js";
-import { createHttpCall } from "./http/http-call.js";
-import { num } from "./num.js";
-import { str } from "./str.js";
+import * as arr from "./tools/arr.js";
+import { audit } from "./tools/audit.js";
+import * as date from "./tools/date.js";
+import { httpCall } from "./tools/http.js";
+import * as num from "./tools/num.js";
+import * as str from "./tools/str.js";
 
-/** What `with std.x@VERSION` and a file's `version` line are matched against. */
-export const STD_VERSION = "1.5.0";
-
-export const std = { str, arr, num, date, audit, httpCall: createHttpCall() };
+// The modules are copied into plain objects, which a host can spread, extend or spy on.
+export const std = { str: { ...str }, arr: { ...arr }, num: { ...num }, date: { ...date }, audit, httpCall };

@@ -24,6 +24,8 @@ export interface ToolMetadata {
   /** The tool never returns a promise; if it does, the call fails. */
   sync?: boolean;
   batch?: true | BatchOptions;
+  /** The names that the tool takes, `in` included. With it, a wire to any other is reported as `unknown-input`. */
+  inputs?: string[];
   /** Orders overdefined wires: the cheapest is tried first. */
   cost?: number;
   /** The most calls in flight per run. Waiting does not count toward the timeout. */
@@ -46,6 +48,9 @@ export type BatchToolFn<In = Record<string, unknown>, Out = unknown> = ((
   inputs: In[],
   context: ToolContext,
 ) => (Out | Error)[] | Promise<(Out | Error)[]>) & { bridge?: ToolMetadata };
+
+/** A scalar or a batch tool. */
+export type ToolCallFn<In = Record<string, unknown>, Out = unknown> = ScalarToolFn<In, Out> | BatchToolFn<In, Out>;
 
 /** A tree of tools. A branch may be any object, such as a module or a class instance. */
 export interface ToolMap {

@@ -156,7 +156,7 @@ for (const [name, cases] of Object.entries(examples)) {
   const [group, member] = name.split(".");
   const tool = std[group][member];
   test(`std.${name}`, () => {
-    assert.deepEqual(tool.bridge, { sync: true, trace: false });
+    assert.deepEqual([tool.bridge.sync, tool.bridge.trace], [true, false]);
     for (const [value, rest, expected] of cases) {
       assert.deepEqual(tool(Object.freeze({ in: value, ...rest })), expected, inspect([value, rest]));
     }

@@ -1,4 +1,4 @@
-import { toNumber } from "../num.js";
+import { toNumber } from "../to-number.js";
 import { type Inputs, isObject, isOn } from "../sync-tool.js";
 import { type ArrayStyle, encodeParameters, flattenParameters } from "./parameters.js";
 import { traceHeaders } from "./trace-context.js";

@@ -1,4 +1,5 @@
 import { std, type ToolMetadata } from "@bridgelang/stdlib";
+import { isPureTool } from "@bridgelang/stdlib/internal";
 import { interned } from "../../collections.js";
 import { BridgeRuntimeError, type Site } from "../../errors.js";
 import { findTool, missingToolMessage, type ToolFunction, type ToolName } from "./tool-lookup.js";
@@ -16,6 +17,8 @@ export interface ToolTraits {
   cost: number;
   escaped: string[];
   pinned: string[];
+  /** The names that it takes, where it says. */
+  inputs: string[] | undefined;
   /** Nothing can tell when it runs, so it need not start as early as it could. */
   isPure: boolean;
 }
@@ -44,17 +47,13 @@ export interface Toolset {
 
 type Tree = Record<string, unknown>;
 
+/** Standalone modules hold this text, so its form is fixed. */
 export function signatureOf({ mode, cost, escaped, pinned }: ToolTraits): string {
   return JSON.stringify([mode, String(cost), escaped, pinned]);
 }
 
-/** The bundled tools with no effect, by the metadata that they share with nothing else. */
-function isPureStd({ fn }: ToolReference, metadata: ToolMetadata | undefined): boolean {
-  return /^std\.(str|arr|num)\./.test(fn) && metadata !== undefined && findTool({}, { fn })?.bridge === metadata;
-}
-
-function describeTool(reference: ToolReference, metadata: ToolMetadata | undefined): Tool {
-  const { sync, batch, cost, escape = {}, pinned = [], concurrency, trace, log } = metadata ?? {};
+function describeTool(reference: ToolReference, metadata: ToolMetadata | undefined, isPure: boolean): Tool {
+  const { sync, batch, cost, escape = {}, pinned = [], inputs, concurrency, trace, log } = metadata ?? {};
   const { maxBatchSize, flushIntervalMs = 0 } = typeof batch === "object" && batch ? batch : {};
   const { execution, errors = true } = typeof log === "object" && log ? log : { execution: log, errors: log };
   const limit = (name: string, value = Infinity): number => {
@@ -67,7 +66,8 @@ function describeTool(reference: ToolReference, metadata: ToolMetadata | undefin
     cost: cost ?? (sync ? 1 : 2),
     escaped: Object.keys(escape).sort(),
     pinned,
-    isPure: isPureStd(reference, metadata),
+    inputs: Array.isArray(inputs) ? inputs : undefined,
+    isPure,
   };
   return {
     name: reference.name,
@@ -76,7 +76,7 @@ function describeTool(reference: ToolReference, metadata: ToolMetadata | undefin
     site: reference.site,
     ...traits,
     metadata,
-    signature: signatureOf(traits) + traits.isPure,
+    signature: signatureOf(traits) + JSON.stringify([isPure, traits.inputs]),
     path: reference.fn.split(".").map(interned),
     concurrency: limit("concurrency", concurrency),
     maxBatchSize: limit("maxBatchSize", maxBatchSize),
@@ -129,9 +129,10 @@ function updateTools(references: ToolReference[], host: object, previous: Toolse
       }
     }
     const metadata = found?.bridge;
-    if (known === undefined || metadata !== known.metadata) {
+    const isPure = metadata !== undefined && isPureTool(found!);
+    if (known === undefined || metadata !== known.metadata || isPure !== known.isPure) {
       if (tools === previous?.tools) tools = tools.slice();
-      tools[n] = describeTool(references[n]!, metadata);
+      tools[n] = describeTool(references[n]!, metadata, isPure);
     }
   }
   if (tools === previous?.tools) {
