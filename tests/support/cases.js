@@ -8,8 +8,10 @@ import { engines } from "./engines.js";
 export { sleep };
 
 /** A file whose one operation, `Query.q`, has `i` for its input and `o` for its output. `body` starts on line 6. */
-export function wrap(body, blocks = "") {
-  return ["version 1.5", blocks, "bridge Query.q {", "with input as i", "with output as o", body, "}", ""].join("\n");
+export function wrap(body, blocks = "", version = "1.5") {
+  return [`version ${version}`, blocks, "bridge Query.q {", "with input as i", "with output as o", body, "}", ""].join(
+    "\n",
+  );
 }
 
 export function withMeta(metadata, fn) {
@@ -118,18 +120,37 @@ function checkRefusal({ syntaxError }, source) {
   assert.match(diagnostics.find(({ severity }) => severity === "error").message, syntaxError);
 }
 
+const RUN_KEYS = ["operation", "input", "context", "fields", "tools", "options"];
+const OUTCOME_KEYS = ["data", "errors", "error", "at", "calls", "check"];
+
+/** A misspelt key, or one that this kind of case does not read, would be an assertion that never runs. */
+export function assertKnownKeys(spec) {
+  const known = [
+    ...("source" in spec ? ["source"] : ["body", "blocks", "version"]),
+    ...("syntaxError" in spec ? ["syntaxError"] : [...RUN_KEYS, ...OUTCOME_KEYS]),
+  ];
+  for (const key of Object.keys(spec)) {
+    assert.ok(known.includes(key), `Unknown key "${key}": this case can have ${known.join(", ")}`);
+  }
+}
+
+function checkCase(spec, version) {
+  assertKnownKeys(spec);
+  const source = spec.source ?? wrap(spec.body, spec.blocks, spec.version ?? version);
+  return (spec.syntaxError ? checkRefusal : checkProgram)(spec, source);
+}
+
 /**
- * A case is a function of `{ api, execute }`, or has `source` (or `body` and `blocks`) with `syntaxError`, or with any
- * of `input`, `context`, `fields`, `tools` and `options`, and of `data`, `errors`, `error`, `at`, `calls` and `check`.
+ * A case is a function of `{ api, execute }`, or an object. That has `source`, or `body` with `blocks` and `version`,
+ * and then `syntaxError` or any of `RUN_KEYS` and `OUTCOME_KEYS`. `version` here is for the cases that name none.
  */
-export function testCases(cases) {
+export function testCases(cases, { version } = {}) {
   for (const [name, spec] of Object.entries(cases)) {
     if (typeof spec === "function") {
       for (const [engine, execute] of Object.entries(engines))
         test(`${name} (${engine})`, () => spec({ api, execute }));
     } else {
-      const source = spec.source ?? wrap(spec.body, spec.blocks);
-      test(name, () => (spec.syntaxError ? checkRefusal : checkProgram)(spec, source));
+      test(name, () => checkCase(spec, version));
     }
   }
 }
