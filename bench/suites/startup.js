@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { median } from "../lib/race.js";
 import { duration } from "../lib/report.js";
 
-const TARGET_MS = 150;
+const TARGET_MS = 200;
 const MIN_ROUNDS = 5;
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));

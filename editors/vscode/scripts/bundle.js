@@ -14,8 +14,4 @@ const { metafile } = await build({
   metafile: true,
 });
 writeFileSync("dist/NOTICES.txt", noticesFor(metafile, "."));
-// The bytecode is for this machine's Node, not the editor's.
-cpSync("../../packages/bridge/dist/command", "dist/server", {
-  recursive: true,
-  filter: (path) => !path.endsWith(".bin"),
-});
+cpSync("../../packages/bridge/dist/command", "dist/server", { recursive: true });

@@ -1,10 +1,12 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
 import { messageOf, renderFrame } from "@bridgelang/core/internal";
 import { decodeSource } from "@bridgelang/parser/internal";
 import { CommandError, UsageError } from "./failures.js";
+import { tell } from "./output.js";
+import { oneLine } from "./text.js";
 
 export const STDIN = "-";
 
@@ -55,35 +57,61 @@ export const isFolder = (path: string): boolean => orElse(() => statSync(path).i
 /** The same for every way to name one file. */
 export const identityOf = (path: string): string => orElse(() => realpathSync(path), path);
 
-/** `onUnreadable` throws, or lets the search go on without that folder. */
-export function bridgeFilesIn(folder: string, onUnreadable: (folder: string, error: unknown) => void): string[] {
-  let entries: Dirent[] = [];
-  try {
-    entries = readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    onUnreadable(folder, error);
-  }
-  return entries
-    .filter(({ name }) => name !== "node_modules" && !name.startsWith("."))
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      return entry.isDirectory() ? bridgeFilesIn(path, onUnreadable) : /\.bridge$/i.test(path) ? path : [];
-    });
+export interface SearchProblems {
+  /** Throws, or lets the search go on without that folder. */
+  onUnreadable?: (folder: string, error: unknown) => void;
+  onBrokenLink?: (path: string) => void;
 }
 
-function expandFolder(folder: string): string[] {
-  const files = bridgeFilesIn(folder, (path, error) => {
+const holds = (outer: string, inner: string): boolean => join(inner, sep).startsWith(join(outer, sep));
+
+/** Follows links. No folder is entered twice, and a link back to a folder above it is a loop, which is left alone. */
+export function bridgeFilesIn(root: string, { onUnreadable, onBrokenLink }: SearchProblems = {}): string[] {
+  const entered = new Set<string>();
+
+  function search(folder: string, above: string[]): string[] {
+    const identity = identityOf(folder);
+    if (entered.has(identity) || above.some((outer) => holds(identity, outer))) return [];
+    entered.add(identity);
+    let names: string[] = [];
+    try {
+      names = readdirSync(folder).filter((name) => name !== "node_modules" && !name.startsWith("."));
+    } catch (error) {
+      onUnreadable?.(folder, error);
+    }
+    return names.sort().flatMap((name) => {
+      const path = join(folder, name);
+      const target = orElse(() => statSync(path), undefined);
+      if (target?.isDirectory()) return search(path, [...above, identity]);
+      if (/\.bridge$/i.test(name)) return path;
+      if (!target) onBrokenLink?.(path);
+      return [];
+    });
+  }
+
+  return search(root, []);
+}
+
+function expandFolder(folder: string, onBrokenLink: SearchProblems["onBrokenLink"]): string[] {
+  const onUnreadable = (path: string, error: unknown): never => {
     throw new CommandError(`Cannot read ${path}: ${reasonOf(error)}.`);
-  });
+  };
+  const files = bridgeFilesIn(folder, { onUnreadable, onBrokenLink });
   if (files.length === 0) throw new CommandError(`There is no .bridge file in ${folder}.`);
   return files;
 }
 
+function warnOfBrokenLink(path: string): void {
+  tell(`warning: The link ${oneLine(path)} leads nowhere. If it stood for a folder, its files are missing.`);
+}
+
 /** Replaces each folder by the .bridge files below it, and lists no file twice. */
-export function expandPaths(paths: string[]): string[] {
+export function expandPaths(
+  paths: string[],
+  onBrokenLink: SearchProblems["onBrokenLink"] = warnOfBrokenLink,
+): string[] {
   if (paths.length === 0) throw new UsageError("Name at least one .bridge file, or a folder of them.");
-  const files = paths.flatMap((path) => (isFolder(path) ? expandFolder(path) : path));
+  const files = paths.flatMap((path) => (isFolder(path) ? expandFolder(path, onBrokenLink) : path));
   const seen = new Set<string>();
   return files.filter((path) => seen.size < seen.add(identityOf(path)).size);
 }

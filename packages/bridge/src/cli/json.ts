@@ -13,13 +13,16 @@ const isRounded = (token: string): boolean => /^-?[1-9]\d{15,}$/.test(token) && 
  * JSON, with two allowances. Between values, any space that a web page leaves in copied text is white space. An
  * integer that a number would round becomes a string, as it does in an HTTP reply.
  */
-export async function parseJson(text: string): Promise<{ value: unknown } | { mistake: JsonMistake }> {
+export async function parseJson(
+  text: string,
+  { keepsDigits = true } = {},
+): Promise<{ value: unknown } | { mistake: JsonMistake }> {
   const spaced = /[^ -~\t\r\n]/.test(text)
     ? text.replace(STRING_OR_PASTED_SPACE, (token) => (token.startsWith('"') ? token : " "))
     : text;
   try {
     const value: unknown = JSON.parse(spaced);
-    if (!/\d{16}/.test(spaced)) return { value };
+    if (!keepsDigits || !/\d{16}/.test(spaced)) return { value };
     return {
       value: JSON.parse(spaced.replace(STRING_OR_NUMBER, (token) => (isRounded(token) ? `"${token}"` : token))),
     };

@@ -10,7 +10,8 @@ export const isStored = ({ name }: SourceBytes): boolean => /\.json$/i.test(name
 
 /** Reads what `bridge compile` writes. */
 export async function readStored(file: SourceBytes): Promise<BridgeDocument> {
-  const parsed = await parseJson(decodeText(file));
+  // Its numbers are the program's own, which the parser has read already: none may become text.
+  const parsed = await parseJson(decodeText(file), { keepsDigits: false });
   const document = ("value" in parsed ? parsed.value : undefined) as BridgeDocument | undefined;
   if (!(Number(document?.formatVersion) >= 1)) {
     throw new CommandError(`${file.name} is neither a .bridge file nor a document from "bridge compile".`);

@@ -6,7 +6,7 @@ import { decodeText, readSource } from "./files.js";
 /** Not bundled: a tool's GraphQLError has to come from the same copy of graphql as the server's. */
 async function importGraphql(): Promise<typeof import("graphql")> {
   try {
-    return await importModule("graphql");
+    return await import("graphql");
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
     throw new CommandError("--schema needs the graphql package: npm install graphql");

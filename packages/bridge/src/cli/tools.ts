@@ -37,7 +37,7 @@ export async function loadTools(specifier: string | undefined): Promise<ToolMap 
   const path = locate(specifier);
   let exported: Record<string, unknown>;
   try {
-    exported = await importModule(pathToFileURL(path).href);
+    exported = await import(pathToFileURL(path).href);
   } catch (error) {
     throw new CommandError(`Cannot load the tools in ${specifier}: ${explainFailure(error, path)}`);
   }

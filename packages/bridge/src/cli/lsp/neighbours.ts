@@ -48,7 +48,7 @@ export class Neighbours {
 
   private paths(): string[] {
     if (performance.now() - this.listing.madeAt > LISTING_LIFE_MS) {
-      const paths = this.folders.flatMap((folder) => bridgeFilesIn(folder, () => {}));
+      const paths = this.folders.flatMap((folder) => bridgeFilesIn(folder));
       this.listing = { paths, madeAt: performance.now() };
     }
     return this.listing.paths;

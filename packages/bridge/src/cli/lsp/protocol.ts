@@ -1,5 +1,3 @@
-// Bundled by itself, so that the other commands do not have to read it.
-
 export {
   CompletionItemKind,
   createConnection,

@@ -22,7 +22,7 @@ export async function createGraphqlEndpoint(
   { logger, ...settings }: EngineSettings,
   graphiql: boolean,
 ): Promise<Endpoint> {
-  const { createYoga } = await importModule<typeof import("graphql-yoga")>("graphql-yoga");
+  const { createYoga } = await import("graphql-yoga");
   const schema = bridgeTransform<ServerContext>(baseSchema, document, {
     ...settings,
     logger: { ...logger, warn: (details, message) => isDiagnostic(details) || logger.warn?.(details, message) },

@@ -8,7 +8,7 @@ const POLL_MS = 150;
 /** Changes when a file is written, replaced, added or removed. */
 export function fingerprintOf(paths: string[]): string {
   try {
-    const stamps = expandPaths(paths).map((path) => {
+    const stamps = expandPaths(paths, () => {}).map((path) => {
       const { ino, size, mtimeMs, ctimeMs } = statSync(path);
       return [path, ino, size, mtimeMs, ctimeMs];
     });
