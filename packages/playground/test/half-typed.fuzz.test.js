@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { buildCircuits } from "../lib/circuit/build.js";
 import { layOut } from "../lib/circuit/layout.js";
 import { EXAMPLES } from "../lib/examples/index.js";
-import { fieldsOf } from "../lib/outline.js";
+import { fieldsOf } from "../lib/fields.js";
 
 const { FUZZ_SEED = 1, FUZZ_RUNS = 300 } = process.env;
 
@@ -35,8 +35,9 @@ const examples = [
 
 test("a damaged program still has fields and a circuit that can be drawn", () => {
   const canBeDrawn = (source) => {
-    const bridges = [...bindDocument(parseBridgeDiagnostics(source).document).bridges.values()];
-    for (const { path } of bridges.flatMap(fieldsOf)) assert.equal(typeof path, "string");
+    const bound = bindDocument(parseBridgeDiagnostics(source).document);
+    const bridges = [...bound.bridges.values()];
+    for (const { path } of bridges.flatMap((bridge) => fieldsOf(bound, bridge))) assert.equal(typeof path, "string");
     for (const circuit of buildCircuits(bridges).filter(({ nodes }) => nodes.length > 0)) {
       const { width, height, edges } = layOut(circuit);
       assert.ok(width > 0 && height > 0);

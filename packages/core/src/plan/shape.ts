@@ -1,60 +1,71 @@
 // Turns wires to paths into the tree of objects that they build.
 
+import type { Wire } from "../bind/types.js";
 import { getOrCreate } from "../collections.js";
 import type { Source } from "./draft.js";
 
+/** The planner and the account of shapes each add to a wire what its names mean. */
+interface Wired {
+  wire: Wire;
+}
+
 /** A value wired to the object itself, or spread into it. Several sources are an overdefinition. */
-export interface Whole {
+export interface Whole<S = Source> {
   key?: undefined;
-  sources: Source[];
+  sources: S[];
   pinned: string[];
 }
 
-export interface Field {
+export interface Field<S = Source> {
   key: string;
   /** Absent where the key only holds its place, because a later field gives the value. */
-  shape?: Shape;
+  shape?: Shape<S>;
   position: number;
 }
 
-export interface Shape {
-  members: (Whole | Field)[];
-  fields: Map<string, Field>;
+export interface Shape<S = Source> {
+  members: (Whole<S> | Field<S>)[];
+  fields: Map<string, Field<S>>;
   /** The member that `o <- x` made, as opposed to a spread. */
-  base?: Whole;
+  base?: Whole<S>;
   lastWholeAt: number;
 }
 
-export interface Layer {
-  sources: Source[];
+export interface Layer<S = Source> {
+  sources: S[];
   /** In a tool block a later wire to a path replaces an earlier one. */
   replaces?: boolean;
   /** Keys that a whole object in this layer cannot set. */
   pinned?: string[];
 }
 
-const emptyShape = (): Shape => ({ members: [], fields: new Map(), lastWholeAt: -1 });
+const emptyShape = <S>(): Shape<S> => ({ members: [], fields: new Map(), lastWholeAt: -1 });
 
-function isNeverAnObject({ wire: { value } }: Source): boolean {
-  if (value?.kind !== "literal") return value?.kind === "template" || value?.kind === "mapping";
+function isNeverAnObject({ wire: { value } }: Wired): boolean {
+  if (value?.kind !== "literal")
+    return value?.kind === "template" || value?.kind === "mapping" || value?.kind === "list";
   return typeof value.value !== "object" || value.value === null || Array.isArray(value.value);
 }
 
-function addWhole(shape: Shape, whole: Whole): Whole {
+function addWhole<S>(shape: Shape<S>, whole: Whole<S>): Whole<S> {
   shape.lastWholeAt = shape.members.push(whole) - 1;
   return whole;
 }
 
-function addField(shape: Shape, key: string): void {
+function addField<S>(shape: Shape<S>, key: string): void {
   const earlier = shape.fields.get(key);
   if (earlier && earlier.position > shape.lastWholeAt) return;
-  const field = { key, shape: earlier?.shape ?? emptyShape(), position: shape.members.length };
+  const field = { key, shape: earlier?.shape ?? emptyShape<S>(), position: shape.members.length };
   if (earlier) earlier.shape = undefined;
   shape.members.push(field);
   shape.fields.set(key, field);
 }
 
-function applyLayer(shape: Shape, { sources, replaces, pinned = [] }: Layer, depth: number): void {
+function applyLayer<S extends Wired>(
+  shape: Shape<S>,
+  { sources, replaces, pinned = [] }: Layer<S>,
+  depth: number,
+): void {
   const bases = sources.filter(({ wire }) => wire.path.length === depth && wire.value && !wire.isSpread);
   if (bases.length > 0) {
     const winners = replaces ? bases.slice(-1) : bases;
@@ -63,7 +74,7 @@ function applyLayer(shape: Shape, { sources, replaces, pinned = [] }: Layer, dep
     if (shape.base) shape.base.sources = [];
     shape.base = addWhole(shape, { sources: winners, pinned });
   }
-  const groups = new Map<string, Source[]>();
+  const groups = new Map<string, S[]>();
   for (const source of sources) {
     const key = source.wire.path[depth];
     if (key !== undefined) {
@@ -76,14 +87,14 @@ function applyLayer(shape: Shape, { sources, replaces, pinned = [] }: Layer, dep
   for (const [key, group] of groups) applyLayer(shape.fields.get(key)!.shape!, { sources: group, replaces }, depth + 1);
 }
 
-export function buildShape(layers: Layer[]): Shape {
-  const shape = emptyShape();
+export function buildShape<S extends Wired>(layers: Layer<S>[]): Shape<S> {
+  const shape = emptyShape<S>();
   for (const layer of layers) applyLayer(shape, layer, 0);
   return shape;
 }
 
 /** The sources of a shape that passes one value on, and builds no object. */
-export function passedOn({ base, members }: Shape): Source[] | undefined {
+export function passedOn<S>({ base, members }: Shape<S>): S[] | undefined {
   const isAlone = members.every((member) => member === base || (member.key === undefined && !member.sources[0]));
   return isAlone ? base?.sources : undefined;
 }

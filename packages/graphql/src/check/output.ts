@@ -1,8 +1,7 @@
 import type { BridgeDiagnostic, BridgeDocument } from "@bridgelang/core";
-import { didYouMean, planOperation, type BoundOperation, type Site } from "@bridgelang/core/internal";
+import { didYouMean, Outline, planOperation, type BoundOperation, type Site } from "@bridgelang/core/internal";
 import type { GraphQLObjectType, GraphQLSchema, GraphQLType } from "graphql";
 import type { Coordinate } from "../schema/coordinates.js";
-import { Outline } from "../outline.js";
 import { parentPathsOf } from "../demand/parent-paths.js";
 import { fieldTypesOf, hasTypeResolver, isAbstractType, isNonNullType, namedTypeOf } from "../schema/type-system.js";
 import { objectTypesOf, type Field } from "../schema/type-system.js";
@@ -27,10 +26,12 @@ const isExternal = ({ astNode }: Field): boolean =>
 export function checkOutput(
   schema: GraphQLSchema,
   document: BridgeDocument,
-  { bridge, document: { bridges } }: BoundOperation,
+  bound: BoundOperation,
   { returnType, operation }: Coordinate,
   report: Report,
 ): void {
+  const { bridge } = bound;
+  const { bridges } = bound.document;
   const isBridged = (type: GraphQLObjectType, { name }: Field): boolean => bridges.has(`${type.name}.${name}`);
 
   function pathsReadBy(type: GraphQLObjectType, field: Field): string[][] {
@@ -58,7 +59,7 @@ export function checkOutput(
     }
   }
 
-  const places: Place[] = [{ outline: Outline.of(bridge), types: [returnType], read: [], isSeenByHost: false }];
+  const places: Place[] = [{ outline: Outline.of(bound), types: [returnType], read: [], isSeenByHost: false }];
   for (const place of places) {
     const { outline, types } = place;
     const objectTypes = [...new Set(types.flatMap((type) => objectTypesOf(schema, type)))];

@@ -1,9 +1,8 @@
 // Turns a selection into requested fields. It follows the selection only where the wires build objects, and merges
 // aliases by field name, so its work is the size of the query times that of the outline.
 
-import { getOrCreate } from "@bridgelang/core/internal";
+import { getOrCreate, type Outline } from "@bridgelang/core/internal";
 import type { FieldNode, GraphQLObjectType, GraphQLSchema, GraphQLType } from "graphql";
-import type { Outline } from "../outline.js";
 import type { SelectionReader } from "./selection.js";
 import { hasTypeResolver, isAbstractType, namedTypeOf, objectTypesOf } from "../schema/type-system.js";
 

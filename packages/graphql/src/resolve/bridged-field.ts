@@ -1,12 +1,11 @@
 import type { BridgeDocument, ExecuteBridgeResult, PrepareBridgeOptions, PreparedBridge } from "@bridgelang/core";
-import { bindOperation, planOperation } from "@bridgelang/core/internal";
+import { bindOperation, Outline, planOperation } from "@bridgelang/core/internal";
 import type { FieldNode, GraphQLResolveInfo, GraphQLSchema } from "graphql";
 import type { Coordinate } from "../schema/coordinates.js";
 import { isNeeded, isWidenedAnywhere, needOf, requestedFieldsOf, selectionsOf } from "../demand/demand.js";
 import type { Need, NestedBridge, Surroundings } from "../demand/demand.js";
 import { toFieldError } from "./errors.js";
 import { damageOf, failingOnRead, failuresOf, withErrors } from "./failed-parts.js";
-import { Outline } from "../outline.js";
 import { parentPathsOf } from "../demand/parent-paths.js";
 import type { BridgeRequest, Options } from "../request/request.js";
 import { selectedNodesOf } from "../demand/selected-nodes.js";
@@ -58,7 +57,7 @@ export class BridgedField implements NestedBridge {
   /** Absent for an operation that cannot run, which fails its own field and no other. */
   get outline(): Outline | undefined {
     try {
-      return (this.knownOutline ??= Outline.of(bindOperation(this.document, this.coordinate.operation).bridge));
+      return (this.knownOutline ??= Outline.of(bindOperation(this.document, this.coordinate.operation)));
     } catch {
       return undefined;
     }

@@ -1,13 +1,8 @@
-import type { BoundBlock, BoundDocument, Declaration, JsonValue } from "@bridgelang/core/internal";
+import { BlockShapes, inputAsRead, NEVER, walkBlock } from "@bridgelang/core/internal";
+import type { BoundBlock, BoundDocument, Declaration, Shape } from "@bridgelang/core/internal";
 import { isName } from "../text/characters.js";
-import { walkBlock } from "../walk.js";
 
-type Path = unknown[];
-
-/**
- * The keys that may follow `path` on a handle. Bridge has no types, so apart from consts and defines these
- * are the keys that the file already uses there.
- */
+/** The keys that may follow `path` on a handle: those that it is known to have, and those that the block uses there. */
 export function membersOf(
   document: BoundDocument,
   block: BoundBlock,
@@ -15,40 +10,27 @@ export function membersOf(
   path: string[],
   use: "read" | "write",
 ): string[] {
-  if (handle.kind === "const") return constKeys(document, path).filter(isName);
-  const paths = use === "read" ? readPaths(block, handle) : writtenPaths(block, handle);
-  const keys = paths
-    .filter((known) => path.every((key, index) => known[index] === key))
-    .map((known) => known[path.length]);
-  return [...new Set(keys)].filter((key): key is string => typeof key === "string" && isName(key));
+  const isRead = use === "read" || handle.kind === "const";
+  const shape = isRead ? new BlockShapes(document, block).named(handle) : writtenTo(document, block, handle);
+  const known = path.reduce((holder, key) => holder.at(key), shape).fields.keys();
+  const usedPaths = isRead ? pathsRead(block, handle) : handle.wires.map((wire) => wire.path);
+  const used = usedPaths.filter((keys) => path.every((key, n) => keys[n] === key)).map((keys) => keys[path.length]);
+  return [...new Set([...known, ...used])].filter((key): key is string => typeof key === "string" && isName(key));
 }
 
-function constKeys({ consts }: BoundDocument, [name, ...steps]: string[]): string[] {
-  if (name === undefined) return [...consts.keys()];
-  const fieldsOf = (value: JsonValue | undefined): Record<string, JsonValue> =>
-    value && typeof value === "object" && !Array.isArray(value) ? value : {};
-  return Object.keys(fieldsOf(steps.reduce((value, key) => fieldsOf(value)[key], consts.get(name)?.value)));
+function writtenTo(document: BoundDocument, block: BoundBlock, handle: Declaration): Shape {
+  if (handle.kind === "define") return inputAsRead(new BlockShapes(document, handle.block!));
+  const shapes = new BlockShapes(document, block);
+  return handle.kind === "output" ? shapes.output : (shapes.callOf(handle)?.input ?? NEVER);
 }
 
-function readPaths(block: BoundBlock, handle: Declaration): Path[] {
-  const fields = handle.kind === "define" ? handle.block!.scope.wires.map(({ path }) => path) : [];
-  return [...fields, ...pathsRead(block, (declaration) => declaration === handle)];
-}
-
-function writtenPaths(block: BoundBlock, handle: Declaration): Path[] {
-  const own = (handle.kind === "output" ? block.scope.wires : handle.wires).map(({ path }) => path);
-  if (handle.kind === "define") return [...pathsRead(handle.block!, ({ kind }) => kind === "input"), ...own];
-  const ancestry = new Set(handle.block && [handle.block]);
-  for (const { base } of ancestry) if (base) ancestry.add(base);
-  return [...[...ancestry].flatMap(({ scope }) => scope.wires.map(({ path }) => path)), ...own];
-}
-
-function pathsRead(block: BoundBlock, isWanted: (declaration: Declaration) => boolean): Path[] {
-  const paths: Path[] = [];
+function pathsRead(block: BoundBlock, handle: Declaration): unknown[][] {
+  const paths: unknown[][] = [];
+  // A const has no keys but its own.
+  if (handle.kind === "const") return paths;
   walkBlock(block, (node) => {
-    if (node.kind !== "reference") return;
-    const declaration = block.resolved.get(node.name);
-    if (declaration && isWanted(declaration)) paths.push(node.path.map(({ key }) => key));
+    if (node.kind === "reference" && block.resolved.get(node.name) === handle)
+      paths.push(node.path.map(({ key }) => key));
   });
   return paths;
 }

@@ -1,6 +1,6 @@
 import { bindDocument } from "@bridgelang/core/internal";
 import { parseJson } from "../json.js";
-import { chooseOperation, fieldsOf, requestedFieldsOf } from "../outline.js";
+import { chooseOperation, fieldsOf, requestedFieldsOf } from "../fields.js";
 import { problemOf } from "./problems.js";
 import type { Answer, Session } from "./session.js";
 
@@ -12,7 +12,7 @@ export async function runStandalone({ project, execute, ...options }: Session): 
     ...options,
     operation,
     input: parseJson(project.input, "The input"),
-    requestedFields: requestedFieldsOf(fieldsOf(bound.bridges.get(operation)!), project.skippedFields),
+    requestedFields: requestedFieldsOf(fieldsOf(bound, bound.bridges.get(operation)!), project.skippedFields),
     partialSuccess: project.partialSuccess,
     toolTimeoutMs: project.timeoutMs,
   });

@@ -5,7 +5,7 @@ import { bindDocument } from "@bridgelang/core/internal";
 import { parseBridgeDiagnostics } from "@bridgelang/parser";
 import { computed, effect, signal } from "@preact/signals";
 import { buildCircuits } from "../circuit/build.js";
-import { chooseOperation, fieldsOf } from "../outline.js";
+import { chooseOperation, fieldsOf } from "../fields.js";
 import { fittingReport } from "./runs.js";
 import { openId, project } from "./workspace.js";
 
@@ -24,7 +24,7 @@ export const spotlight = signal<{ loc: SourceLocation; nodeId?: string } | undef
 export const operations = computed(() => [...parsed.value.bound.bridges.keys()]);
 export const operation = computed(() => chooseOperation(parsed.value.bound, project.value.operation));
 const bridge = computed(() => parsed.value.bound.bridges.get(operation.value ?? ""));
-export const fields = computed(() => (bridge.value ? fieldsOf(bridge.value) : []));
+export const fields = computed(() => (bridge.value ? fieldsOf(parsed.value.bound, bridge.value) : []));
 export const circuits = computed(() => {
   if (mode.value === "graphql") return buildCircuits([...parsed.value.bound.bridges.values()]);
   return buildCircuits(bridge.value ? [bridge.value] : []);

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { leavesOf, type Field } from "../outline.js";
+import { leavesOf, type Field } from "../fields.js";
 import { fields } from "../state/program.js";
 import { edit, project } from "../state/workspace.js";
 
