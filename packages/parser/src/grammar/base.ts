@@ -1,5 +1,10 @@
 import { MAX_NESTING, type Name, type SourceLocation } from "@bridgelang/core/internal";
-import { EmbeddedActionsParser, type TokenType } from "chevrotain";
+import {
+  defaultParserErrorProvider,
+  EmbeddedActionsParser,
+  type IParserErrorMessageProvider,
+  type TokenType,
+} from "chevrotain";
 import type { SyntaxProblem } from "../problem.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
@@ -16,6 +21,17 @@ class Unexpected {
   constructor(readonly expected: string) {}
 }
 
+function unexpected(expected: string): never {
+  throw new Unexpected(expected);
+}
+
+/** Chevrotain's own errors list token names and carry a stack. Ours say what was expected; `explain` writes the sentence. */
+const errorMessageProvider: IParserErrorMessageProvider = {
+  ...defaultParserErrorProvider,
+  buildMismatchTokenMessage: ({ expected }) => unexpected(expected.LABEL!),
+  buildNoViableAltMessage: ({ customUserDescription }) => unexpected(customUserDescription ?? "something else"),
+};
+
 /**
  * Joins Chevrotain to the token stream. Chevrotain first runs each rule with dummy tokens to record the
  * grammar, so whatever looks at a token or at the session stands in an ACTION or a GATE. The dummies'
@@ -25,10 +41,10 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected session!: Session;
 
   constructor(validate: boolean) {
-    super(T.vocabulary, { maxLookahead: 1, skipValidations: !validate });
+    super(T.vocabulary, { maxLookahead: 1, skipValidations: !validate, errorMessageProvider });
   }
 
-  // Chevrotain's lexer adapter, reading from the stream instead of an array.
+  // Chevrotain looks ahead through these two, so it reads the stream and its own `input` stays empty.
   protected override LA(distance: number): Token {
     return this.session.stream.peek(distance);
   }
@@ -37,30 +53,19 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     return this.session.stream.peek(distance);
   }
 
-  protected consumeToken(): void {
-    this.session.stream.advance();
-  }
-
-  protected exportLexerState(): number {
-    return this.session.stream.position;
-  }
-
-  // Its own errors list token names and are slow to make. Ours say what was expected; `explain` writes the sentence.
-  protected consumeInternalError(type: TokenType): never {
-    this.expected(type.LABEL!);
-  }
-
-  protected raiseNoAltException(_occurrence: number, expected = "something else"): never {
-    this.expected(expected);
-  }
-
-  // These would pad the token array, and complain of tokens left over when the document rule stops early.
-  protected onBeforeParse(): void {}
-  protected onAfterParse(): void {}
-
-  /** CONSUME, typed. `index` tells apart two uses of one token type in a rule. */
+  /** CONSUME, which also moves the stream on. `index` tells apart two uses of one token type in a rule. */
   protected take(type: TokenType, index = 0): Token {
-    return this.consume(index, type) as Token;
+    const token = this.consume(index, type) as Token;
+    if (!this.RECORDING_PHASE) this.session.stream.advance();
+    return token;
+  }
+
+  /** Items with commas between them, or none. */
+  protected commaSeparated(readItem: (index: 0 | 1) => void): void {
+    this.OPTION(() => {
+      readItem(0);
+      this.MANY(() => (this.take(T.Comma), readItem(1)));
+    });
   }
 
   protected at(type: TokenType): boolean {
@@ -78,7 +83,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   }
 
   protected expected(what: string): never {
-    throw new Unexpected(what);
+    unexpected(what);
   }
 
   /** Keeps an unfinished line from taking the start of the next statement as its own end. */

@@ -29,6 +29,7 @@ export class BridgeGrammar extends StatementGrammar {
       return this.document();
     } finally {
       this.session = undefined!;
+      this.reset();
     }
   }
 

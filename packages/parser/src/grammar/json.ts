@@ -46,7 +46,7 @@ export abstract class JsonGrammar extends BaseGrammar {
   private readonly array = this.RULE("array", (): JsonValue[] => {
     const items: JsonValue[] = [];
     this.take(T.OpenBracket);
-    this.nested(() => this.MANY_SEP({ SEP: T.Comma, DEF: () => items.push(this.SUBRULE(this.json)) }));
+    this.nested(() => this.commaSeparated((index) => items.push(this.subrule(index, this.json))));
     this.ACTION(() => this.at(T.CloseBracket) || this.expected(items.length > 0 ? '"," or "]"' : EXPECTED.json));
     this.take(T.CloseBracket);
     return items;
@@ -55,7 +55,7 @@ export abstract class JsonGrammar extends BaseGrammar {
   private readonly object = this.RULE("object", (): JsonValue => {
     const entries: [string, JsonValue][] = [];
     this.take(T.OpenBrace);
-    this.nested(() => this.MANY_SEP({ SEP: T.Comma, DEF: () => entries.push(this.SUBRULE(this.entry)) }));
+    this.nested(() => this.commaSeparated((index) => entries.push(this.subrule(index, this.entry))));
     this.ACTION(() => this.at(T.CloseBrace) || this.expected(entries.length > 0 ? '"," or "}"' : EXPECTED.key));
     this.take(T.CloseBrace);
     // fromEntries makes "__proto__" an own key, as JSON.parse does.
