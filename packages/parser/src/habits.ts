@@ -42,3 +42,16 @@ export const USUAL_HANDLES = byWord([
   ["c consts constants", "const"],
   ["this self", "parent"],
 ]);
+
+/** The methods of JavaScript's lists and strings. */
+const FOREIGN_METHODS = byWord([
+  [
+    "map forEach",
+    'To map a list, write "list[] as item { .key <- item.key }", or in 1.6 "list[] as item => item.key".',
+  ],
+]);
+
+/** What to write for a call such as `i.rows.map(…)`. */
+export function methodFix(callee: string): string | undefined {
+  return FOREIGN_METHODS.get(callee.slice(callee.lastIndexOf(".") + 1));
+}

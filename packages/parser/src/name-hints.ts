@@ -1,19 +1,20 @@
 // The binder knows that a name is wrong. How it was written often tells why.
-import type {
-  BoundBlock,
-  BoundDocument,
-  Name,
-  PipeExpression,
-  Problem,
-  ReferenceExpression,
-  SourceLocation,
-  Target,
+import {
+  type BoundBlock,
+  type BoundDocument,
+  type Name,
+  type PipeExpression,
+  type Problem,
+  type ReferenceExpression,
+  type SourceLocation,
+  type SyntaxNode,
+  type Target,
+  walk,
 } from "@bridgelang/core/internal";
 import { PLAIN_BRACE } from "./grammar/hints.js";
 import type { Session } from "./grammar/session.js";
 import { FOREIGN_KEYWORDS, USUAL_HANDLES } from "./habits.js";
 import { splitLines, textAt } from "./text/positions.js";
-import { type SyntaxNode, walk } from "./walk.js";
 
 const TERNARY_PIPE = 'In the first branch of a ternary a pipe needs parentheses: "c ? (tool:value) : other".';
 

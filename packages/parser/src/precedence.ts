@@ -1,4 +1,4 @@
-import type { BinaryOperator } from "@bridgelang/core/internal";
+import type { BinaryOperator, Expression } from "@bridgelang/core/internal";
 
 /** How tightly each form binds, loosest first. */
 export const LEVEL = {
@@ -34,3 +34,7 @@ export const OPERATOR_LEVEL: Record<BinaryOperator, number> = {
   "/": LEVEL.product,
   "%": LEVEL.product,
 };
+
+/** What `catch` binds to before a comparison does. Lists and objects count, as they did when they were JSON. */
+export const isWrittenAsLiteral = ({ kind }: Expression): boolean =>
+  kind === "literal" || kind === "list" || kind === "object";

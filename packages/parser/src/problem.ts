@@ -6,6 +6,7 @@ export type SyntaxCode =
   | "source-too-large"
   | "missing-version"
   | "unsupported-version"
+  | "needs-newer-version"
   | "unexpected-character"
   | "unexpected-token"
   | "wrong-quotes"

@@ -1,6 +1,6 @@
 import { compareStarts } from "../text/positions.js";
 import type { Token } from "../text/tokens.js";
-import { type Group, isJson, type Piece } from "./pieces.js";
+import { type Group, hasItems, type Piece } from "./pieces.js";
 import { breaksBefore, spaceBetween } from "./spacing.js";
 
 const STEP = 2;
@@ -33,7 +33,8 @@ export class Layout {
     }
     const outer = this.outerIndents.get(group)!;
     const startsItem = !previous || ["block", "spacedBlock", "statement", "close"].includes(role);
-    const inner = outer + (startsItem || isJson(group) || group.kind === "parentheses" ? STEP : 2 * STEP);
+    const wrapsItem = !startsItem && (!hasItems(group) || role === "operator" || previous.role === "operator");
+    const inner = outer + (wrapsItem && group.kind !== "parentheses" ? 2 * STEP : STEP);
     const needsGap = role === "spacedBlock" && !this.hasBlankLineAmong([...comments, token]);
     const mayGap = previous !== undefined && previous.role !== "open";
     const hasOwnLines = this.placeComments(comments, inner, mayGap, needsGap);

@@ -6,14 +6,18 @@ import type { Landmarks } from "./landmarks.js";
 
 /** What a pair of brackets holds, or the file. */
 export interface Group {
-  kind: "file" | "body" | "object" | "array" | "parentheses";
+  kind: "file" | "body" | "object" | "list" | "arguments" | "parentheses";
+  isJson: boolean;
   /** The author broke a line directly inside it. */
   isBroken: boolean;
   /** Ternaries in it that still wait for their ":". */
   openTernaries: number;
+  /** So does the key of an entry or an argument. */
+  hasOpenKey: boolean;
 }
 
-type Role = "block" | "spacedBlock" | "statement" | "operator" | "sign" | "pipe" | "open" | "close" | "other";
+type Role =
+  "block" | "spacedBlock" | "statement" | "operator" | "sign" | "spread" | "pipe" | "open" | "close" | "other";
 
 /** A token with its part in the layout. */
 export interface Piece {
@@ -24,34 +28,53 @@ export interface Piece {
   group: Group;
 }
 
-const BEFORE_OPERAND = [T.Arrow, T.Equals, T.Alias, T.Not, T.Comma, T.Colon, T.Minus];
+const BEFORE_OPERAND = [T.Arrow, T.Equals, T.Alias, T.Require, T.Not, T.Comma, T.Colon, T.Minus, T.Spread];
+/** What stands between two parts of a source or a statement, where the author may break the line. */
+const JOINERS = [T.Question, T.Catch, T.Infix, T.Fallback, T.Where, T.FatArrow, T.Else, T.When, T.After];
+
+const newGroup = (kind: Group["kind"], isJson: boolean): Group => ({
+  kind,
+  isJson,
+  isBroken: false,
+  openTernaries: 0,
+  hasOpenKey: false,
+});
 
 export function toPieces(tokens: Token[], landmarks: Landmarks): Piece[] {
-  const groups: Group[] = [{ kind: "file", isBroken: true, openTernaries: 0 }];
+  const groups = [newGroup("file", false)];
   let previous: Piece | undefined;
   return tokens.map((token) => {
     const group = groups.at(-1)!;
-    const isVerbatim = landmarks.verbatim.has(startKey(token));
-    const opened = groupOpenedBy(token, isVerbatim || isJson(group) || previous?.token.tokenType === T.Equals);
+    const key = startKey(token);
+    if (landmarks.keys.has(key)) group.hasOpenKey = true;
+    const opened = groupOpenedBy(token, group, previous?.token, landmarks);
     const role = opened && token.tokenType !== T.RelativeIndex ? "open" : roleOf(token, group, previous, landmarks);
     if (token.startsLine) group.isBroken = true;
-    if (opened) groups.push({ kind: opened, isBroken: false, openTernaries: 0 });
+    if (opened) groups.push(opened);
     if (role === "close") groups.pop();
     const isOnError =
       previous?.role === "statement" && previous.token.tokenType === T.Name && token.tokenType === T.Name;
     if (isOnError) previous!.text = "on";
-    const text = isOnError || (T.isKeyword(token) && !isVerbatim) ? token.image.toLowerCase() : token.image;
-    return (previous = { token, text, role, group });
+    const isKeyword = isOnError || (T.isKeyword(token) && !landmarks.verbatim.has(key));
+    return (previous = { token, text: isKeyword ? token.image.toLowerCase() : token.image, role, group });
   });
 }
 
-export const isJson = ({ kind }: Group): boolean => kind === "object" || kind === "array";
+/** Whether commas stand between what it holds. */
+export const hasItems = ({ kind }: Group): boolean => kind === "object" || kind === "list" || kind === "arguments";
 
-function groupOpenedBy(token: Token, isLiteral: boolean): Group["kind"] | undefined {
+export const opensArguments = (token: Token, before: Token | undefined): boolean =>
+  token.tokenType === T.OpenParen && before !== undefined && (T.is(before, T.Head) || before.tokenType === T.Step);
+
+function groupOpenedBy(token: Token, outer: Group, before: Token | undefined, landmarks: Landmarks): Group | undefined {
   const type = token.tokenType;
-  if (type === T.OpenBrace) return isLiteral ? "object" : "body";
-  if (type === T.OpenBracket) return "array";
-  return type === T.OpenParen || type === T.RelativeIndex || T.is(token, T.IndexStart) ? "parentheses" : undefined;
+  const key = startKey(token);
+  const isJson = outer.isJson || landmarks.literals.has(key) || before?.tokenType === T.Equals;
+  if (type === T.OpenBrace) return newGroup(isJson || landmarks.objects.has(key) ? "object" : "body", isJson);
+  if (type === T.OpenBracket) return newGroup("list", isJson);
+  if (opensArguments(token, before)) return newGroup("arguments", false);
+  const isParenthesis = type === T.OpenParen || type === T.RelativeIndex || T.is(token, T.IndexStart);
+  return isParenthesis ? newGroup("parentheses", false) : undefined;
 }
 
 function roleOf(token: Token, group: Group, previous: Piece | undefined, landmarks: Landmarks): Role {
@@ -61,14 +84,22 @@ function roleOf(token: Token, group: Group, previous: Piece | undefined, landmar
   if (landmarks.statements.has(key)) return "statement";
   if (type === T.CloseBrace || type === T.CloseBracket || type === T.CloseParen) return "close";
   if (type === T.Minus) return expectsOperand(previous!) ? "sign" : "operator";
+  if (type === T.Spread) return "spread";
+  if (type === T.Colon) return roleOfColon(group);
   if (type === T.Question) group.openTernaries++;
-  if (type === T.Colon && group.kind !== "object") {
-    if (group.openTernaries === 0) return "pipe";
-    group.openTernaries--;
-    return "operator";
+  const startsNotIn = type === T.Not && !expectsOperand(previous!);
+  const joins = startsNotIn || JOINERS.some((joiner) => T.is(token, joiner));
+  return joins && !landmarks.verbatim.has(key) ? "operator" : "other";
+}
+
+function roleOfColon(group: Group): Role {
+  if (group.isJson || group.hasOpenKey) {
+    group.hasOpenKey = false;
+    return "other";
   }
-  const isOperator = type === T.Question || type === T.Catch || T.is(token, T.Infix) || T.is(token, T.Fallback);
-  return isOperator && !landmarks.verbatim.has(key) ? "operator" : "other";
+  if (group.openTernaries === 0) return "pipe";
+  group.openTernaries--;
+  return "operator";
 }
 
 export function expectsOperand({ role, token }: Piece): boolean {

@@ -1,5 +1,5 @@
 import * as T from "../text/tokens.js";
-import { expectsOperand, isJson, type Piece } from "./pieces.js";
+import { expectsOperand, hasItems, opensArguments, type Piece } from "./pieces.js";
 
 /** Whether `piece` starts a line. A comment above it makes it start one regardless. */
 export function breaksBefore(previous: Piece, piece: Piece): boolean {
@@ -7,7 +7,7 @@ export function breaksBefore(previous: Piece, piece: Piece): boolean {
   if (role === "block" || role === "spacedBlock" || role === "statement") return true;
   if (role === "close" && previous.role === "open") return false;
   if (role === "close" && group.kind === "body") return true;
-  if (role === "close" || previous.role === "open") return isJson(group) ? group.isBroken : token.startsLine;
+  if (role === "close" || previous.role === "open") return hasItems(group) ? group.isBroken : token.startsLine;
   if (previous.token.tokenType === T.Comma) return group.kind === "object" ? group.isBroken : token.startsLine;
   // The author chooses where a long source wraps.
   return (
@@ -25,6 +25,7 @@ export function spaceBetween(previous: Piece, piece: Piece): boolean {
   // "- 1" negates a number and "-1" is one. Both give the same value, but not the same document.
   if (previous.role === "sign") return type === T.Numeral && !token.tight;
   if (role === "pipe" || previous.role === "pipe" || before === T.RelativeIndex) return false;
+  if (previous.role === "spread" || opensArguments(token, previous.token)) return false;
   if (type === T.Comma || type === T.At || before === T.At) return false;
   if (type === T.Colon) return role === "operator";
   if (type === T.EmptyBrackets) return expectsOperand(previous);

@@ -11,13 +11,14 @@ import type { Token } from "../text/tokens.js";
 import type { Surroundings } from "./expected.js";
 import { explain, reservedWord } from "./explain.js";
 import { atBlock, atWire } from "./lookahead.js";
+import { needsNewerVersion } from "./newer-syntax.js";
 import { Refusal, refuse, type Session } from "./session.js";
 
 /** A copy without the spare room that pushing leaves: a document holds a short list for every path. */
 export const trimmed = <Item>(items: Item[]): Item[] => items.slice();
 
 /** Thrown where the grammar wanted something other than the next token. */
-class Unexpected {
+export class Unexpected {
   constructor(readonly expected: string) {}
 }
 
@@ -60,14 +61,6 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     return token;
   }
 
-  /** Items with commas between them, or none. */
-  protected commaSeparated(readItem: (index: 0 | 1) => void): void {
-    this.OPTION(() => {
-      readItem(0);
-      this.MANY(() => (this.take(T.Comma), readItem(1)));
-    });
-  }
-
   protected at(type: TokenType): boolean {
     return T.is(this.session.stream.next, type);
   }
@@ -97,8 +90,22 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected problemFrom(error: unknown, surroundings: Surroundings): SyntaxProblem {
     if (error instanceof Refusal) return error.problem;
     if (!(error instanceof Unexpected)) throw error;
-    const { stream, file } = this.session;
-    return explain({ ...surroundings, stream, expected: error.expected, inPlaceholder: stream !== file });
+    const { stream, file, isLegacy, callee } = this.session;
+    const { expected } = error;
+    return explain({
+      ...surroundings,
+      stream,
+      expected,
+      inPlaceholder: stream !== file,
+      isLegacy,
+      callee: callee?.text,
+    });
+  }
+
+  /** In a legacy file, refuses the construct of 1.6 that starts at the next token. */
+  protected refuseInLegacy(construct: string, instead?: string): void {
+    if (this.RECORDING_PHASE || !this.session.isLegacy) return;
+    refuse(needsNewerVersion(construct, instead), this.session.stream.next);
   }
 
   /** Reads what the token just consumed opens, one level deeper. */
@@ -106,7 +113,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     if (this.RECORDING_PHASE) return read();
     const { session } = this;
     if (++session.nesting > MAX_NESTING) {
-      const message = `Blocks, parentheses and JSON can be nested at most ${MAX_NESTING} deep. Move a part into an alias, define or const.`;
+      const message = `Blocks, parentheses, lists, objects and calls can be nested at most ${MAX_NESTING} deep. Move a part into an alias, define or const.`;
       refuse({ code: "nesting-too-deep", message }, session.stream.previous);
     }
     const outer = session.colonEndsBranch;
@@ -115,6 +122,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     session.colonEndsBranch = outer;
     session.nesting--;
     return result;
+  }
+
+  /** Reads what reaches as far to the right as it can, one level deeper. No bracket shields it from a ternary's ":". */
+  protected trailing<Result>(read: () => Result): Result {
+    return this.nested(read, !this.RECORDING_PHASE && this.session.colonEndsBranch);
   }
 
   /** `input`, `output`, `context` and `const` are keywords, so their letter case is dropped. */
@@ -136,6 +148,13 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
       this.refuseReserved(token, role);
       return this.nameOf(token);
     });
+  });
+
+  /** The name of something declared elsewhere. */
+  protected readonly usedName = this.RULE("usedName", (): Name => {
+    this.refuseNextStatement("a name");
+    const token = this.take(T.Head);
+    return this.ACTION(() => this.nameOf(token));
   });
 
   protected readonly dotted = this.RULE("dotted", (): Name => {

@@ -1,4 +1,10 @@
-import { type BridgeBlock, type Instruction, LANGUAGE_VERSION, type Name } from "@bridgelang/core/internal";
+import {
+  type BridgeBlock,
+  type Instruction,
+  isStrictVersion,
+  LANGUAGE_VERSION,
+  type Name,
+} from "@bridgelang/core/internal";
 import type { OrMethodOpts } from "chevrotain";
 import { quote } from "../problem.js";
 import * as T from "../text/tokens.js";
@@ -92,6 +98,8 @@ export class BridgeGrammar extends StatementGrammar {
 
   private readonly versionLine = this.RULE("versionLine", (): string => {
     this.take(T.Version);
+    // Taking the number scans the token after it, which must already know the version.
+    this.ACTION(() => (this.session.isLegacy = this.at(T.VersionNumber) && !isStrictVersion(this.LA(1).image)));
     const number = this.take(T.VersionNumber);
     this.ACTION(() => {
       if (major(number.image) === major(LANGUAGE_VERSION)) return;

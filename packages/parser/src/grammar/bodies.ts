@@ -1,9 +1,15 @@
-import { type Expression, MAX_EVALUATION_DEPTH, type Statement } from "@bridgelang/core/internal";
+import {
+  type AnyStatement,
+  type Expression,
+  isStatement,
+  MAX_EVALUATION_DEPTH,
+  type Statement,
+  walk,
+} from "@bridgelang/core/internal";
 import type { ParserMethod } from "chevrotain";
 import type { SyntaxProblem } from "../problem.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
-import { type AnyStatement, isStatement, walk } from "../walk.js";
 import { atBlock } from "./lookahead.js";
 import { OperatorGrammar } from "./operators.js";
 import { skipStatement } from "./recovery.js";
@@ -20,9 +26,13 @@ export abstract class BodyGrammar extends OperatorGrammar {
   });
 
   /** A statement's right-hand side. */
-  protected readonly wholeSource = this.RULE("wholeSource", (): Expression => {
+  protected readonly wholeSource = this.RULE("wholeSource", (): Expression =>
+    this.withinDepthLimit(() => this.SUBRULE(this.source)),
+  );
+
+  protected withinDepthLimit<Value extends Expression>(read: () => Value): Value {
     const first = this.LA(1);
-    const value = this.SUBRULE(this.source);
+    const value = read();
     this.ACTION(() => {
       const { mappings, stream } = this.session;
       // A level takes at least one character, and the outermost source covers those in its mappings.
@@ -32,7 +42,7 @@ export abstract class BodyGrammar extends OperatorGrammar {
       refuse({ code: "expression-too-deep", message }, first);
     });
     return value;
-  });
+  }
 
   protected statementsUntilClose<Item extends AnyStatement>(open: Token, rule: ParserMethod<[], Item>): Item[] {
     const items: Item[] = [];
@@ -81,7 +91,7 @@ export abstract class BodyGrammar extends OperatorGrammar {
     earlier?: Token,
   ): void {
     const { session } = this;
-    const { file, nesting, mappings } = session;
+    const { file, nesting, mappings, callee } = session;
     const { next: first, previous: before, braces } = file;
     if (first.startsLine) session.statementColumn = first.startColumn;
     const aliasName = first.tokenType === T.Alias ? file.peek(2) : undefined;
@@ -91,7 +101,7 @@ export abstract class BodyGrammar extends OperatorGrammar {
     } catch (error) {
       const problem = this.problemFrom(error, { first, earlier, before });
       if (!this.repeatsReservedWord(problem, first)) session.onProblem(problem);
-      Object.assign(session, { stream: file, nesting, mappings, colonEndsBranch: false });
+      Object.assign(session, { stream: file, nesting, mappings, colonEndsBranch: false, callee });
       skipStatement(session, first, braces);
       // The name is still declared, for the statements that read it and for the editor.
       if (declaresAlias) {

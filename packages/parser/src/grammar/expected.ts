@@ -11,6 +11,12 @@ export const EXPECTED = {
   json: "a JSON value",
   constant: "a constant",
   key: "a key in double quotes",
+  entry: "a key",
+  entryColon: '":" and a value',
+  argument: "an argument with a name",
+  mappingTail: '"where", "=>" or "{"',
+  control: '"throw", "panic", "continue" or "break"',
+  thrown: "a message, an object or a caught failure",
   placeholderEnd: "the end of the placeholder",
 } as const;
 
@@ -27,4 +33,7 @@ export interface Mismatch extends Surroundings {
   stream: TokenStream;
   expected: string;
   inPlaceholder: boolean;
+  isLegacy: boolean;
+  /** Of the innermost call that is open. */
+  callee: string | undefined;
 }

@@ -8,6 +8,7 @@ import type { Token } from "../text/tokens.js";
 import { EXPECTED, type Mismatch } from "./expected.js";
 import { formOf, hintFor, INNER_QUOTE, PLAIN_BRACE, unfinishedHint } from "./hints.js";
 import { atBlock, atStatement } from "./lookahead.js";
+import { newerWord } from "./newer-syntax.js";
 
 const withHint = (message: string, hint: string | undefined): string => (hint ? `${message} ${hint}` : message);
 
@@ -22,6 +23,8 @@ export function explain(mismatch: Mismatch): SyntaxProblem {
   const { stream, expected, first, inPlaceholder } = mismatch;
   const { next, previous } = stream;
   const braceHint = inPlaceholder ? PLAIN_BRACE : undefined;
+  const newer = mismatch.isLegacy && expected !== EXPECTED.block ? newerWord(mismatch) : undefined;
+  if (newer) return newer;
   const known = expected === EXPECTED.block ? explainBlock(stream) : explainStatement(mismatch);
   if (next.complaint && known?.code !== "unexpected-token") {
     return { code: next.complaint.code, message: withHint(next.complaint.message, braceHint), loc: T.span(next) };

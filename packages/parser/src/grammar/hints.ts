@@ -12,7 +12,9 @@ const COMPARE = 'To compare, write "==".';
 const WIRE = 'Write "<-" to wire a source, or "=" to set a constant.';
 const SPREAD = 'A spread stands in a block: "target { ... <- source }".';
 const NO_SPACE = "A path holds no white space.";
-const NEEDS_ALIAS = "Only a name can start a path: give the value an alias.";
+export const NEEDS_ALIAS = "In 1.5 only a name can start a path: give the value an alias.";
+export const FROM_WIRES =
+  'To build an object from wires, write "target { .key <- source }", with no arrow before the brace.';
 export const PLAIN_BRACE = 'In a string, "{" starts a placeholder; write "\\{" for a plain brace.';
 export const INNER_QUOTE = 'Inside a string, and in its placeholders too, a double quote is written \\".';
 
@@ -90,14 +92,13 @@ function jsonHint({ stream }: Mismatch): string | undefined {
   const { next, previous } = stream;
   const closes = next.tokenType === T.CloseBrace || next.tokenType === T.CloseBracket;
   if (previous.tokenType === T.Comma && closes) return "JSON allows no trailing comma.";
-  const fromWires = 'To build an object from wires, write "target { .key <- source }", with no arrow before the brace.';
-  if (atStatement(stream)) return fromWires;
+  if (atStatement(stream)) return FROM_WIRES;
   if (!T.is(next, T.Word)) return undefined;
   if (previous.tokenType !== T.Colon && stream.peek(2).tokenType === T.Step) {
     return `JSON holds only constants. ${MAPPING}`;
   }
   const isMember = previous.tokenType === T.Colon && stream.peek(2).tokenType === T.Step;
-  return `JSON holds only constants, and its keys and strings are in double quotes.${isMember ? ` ${fromWires}` : ""}`;
+  return `JSON holds only constants, and its keys and strings are in double quotes.${isMember ? ` ${FROM_WIRES}` : ""}`;
 }
 
 function wiringHint(mismatch: Mismatch): string | undefined {

@@ -1,4 +1,4 @@
-import type { JsonValue } from "@bridgelang/core/internal";
+import type { JsonValue, LiteralExpression } from "@bridgelang/core/internal";
 import type { OrMethodOpts, ParserMethod } from "chevrotain";
 import { quote } from "../problem.js";
 import { stringValue } from "../text/strings.js";
@@ -14,8 +14,8 @@ export abstract class JsonGrammar extends BaseGrammar {
     DEF: [
       { ALT: () => this.SUBRULE(this.string) },
       { ALT: () => this.SUBRULE(this.number) },
-      { ALT: () => this.SUBRULE(this.object) },
-      { ALT: () => this.SUBRULE(this.array) },
+      { ALT: () => this.SUBRULE(this.jsonObject) },
+      { ALT: () => this.SUBRULE(this.jsonArray) },
       { ALT: () => (this.take(T.EmptyBrackets), this.nested(() => [])) },
       { ALT: () => (this.take(T.True), true) },
       { ALT: () => (this.take(T.False), false) },
@@ -24,6 +24,12 @@ export abstract class JsonGrammar extends BaseGrammar {
   };
 
   protected readonly json: ParserMethod<[], JsonValue> = this.RULE("json", () => this.OR(this.jsonChoices));
+
+  protected readonly literal = this.RULE("literal", (): LiteralExpression => {
+    const first = this.LA(1);
+    const value = this.SUBRULE(this.json);
+    return this.ACTION(() => ({ kind: "literal", value, loc: this.since(first) }));
+  });
 
   protected readonly string = this.RULE("string", (): string => {
     const token = this.take(T.Text);
@@ -43,7 +49,15 @@ export abstract class JsonGrammar extends BaseGrammar {
     });
   });
 
-  private readonly array = this.RULE("array", (): JsonValue[] => {
+  /** Items with commas between them, or none. */
+  private commaSeparated(readItem: (index: 0 | 1) => void): void {
+    this.OPTION(() => {
+      readItem(0);
+      this.MANY(() => (this.take(T.Comma), readItem(1)));
+    });
+  }
+
+  private readonly jsonArray = this.RULE("jsonArray", (): JsonValue[] => {
     const items: JsonValue[] = [];
     this.take(T.OpenBracket);
     this.nested(() => this.commaSeparated((index) => items.push(this.subrule(index, this.json))));
@@ -52,17 +66,17 @@ export abstract class JsonGrammar extends BaseGrammar {
     return items;
   });
 
-  private readonly object = this.RULE("object", (): JsonValue => {
+  private readonly jsonObject = this.RULE("jsonObject", (): JsonValue => {
     const entries: [string, JsonValue][] = [];
     this.take(T.OpenBrace);
-    this.nested(() => this.commaSeparated((index) => entries.push(this.subrule(index, this.entry))));
+    this.nested(() => this.commaSeparated((index) => entries.push(this.subrule(index, this.jsonEntry))));
     this.ACTION(() => this.at(T.CloseBrace) || this.expected(entries.length > 0 ? '"," or "}"' : EXPECTED.key));
     this.take(T.CloseBrace);
     // fromEntries makes "__proto__" an own key, as JSON.parse does.
     return this.ACTION(() => Object.fromEntries(entries));
   });
 
-  private readonly entry = this.RULE("entry", (): [string, JsonValue] => {
+  private readonly jsonEntry = this.RULE("jsonEntry", (): [string, JsonValue] => {
     this.ACTION(() => this.at(T.Text) || this.expected(EXPECTED.key));
     const key = this.SUBRULE(this.string);
     this.take(T.Colon);

@@ -1,7 +1,7 @@
 // Every run of operators is read by a loop, never by recursion, so its length cannot overflow the stack.
 import type { BinaryOperator, Expression, FallbackExpression } from "@bridgelang/core/internal";
 import type { ParserMethod } from "chevrotain";
-import { LEVEL, OPERATOR_LEVEL } from "../precedence.js";
+import { isWrittenAsLiteral, LEVEL, OPERATOR_LEVEL } from "../precedence.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { OperandGrammar } from "./operands.js";
@@ -31,17 +31,31 @@ export abstract class OperatorGrammar extends OperandGrammar {
       GATE: () => mayCatch,
       DEF: () => {
         this.take(T.Catch);
+        if (!this.RECORDING_PHASE && this.LA(2).tokenType === T.FatArrow) {
+          value = this.SUBRULE(this.catchAs, { ARGS: [{ value, first }] });
+          mayCatch = false;
+          return;
+        }
         this.ACTION(() => (this.session.afterCatch = this.LA(1)));
         const right = this.SUBRULE1(this.chain);
         this.ACTION(() => {
           value = { kind: "fallback", operator: "catch", left: value, right, loc: this.since(first) };
           // Only "A catch LITERAL" leaves a comparison unread. The source starts over, with it as the first operand.
-          mayCatch = this.at(T.Comparison);
+          mayCatch = this.atComparison();
           if (mayCatch) value = this.SUBRULE2(this.chain, { ARGS: [{ value, first }] });
         });
       },
     });
     return value;
+  });
+
+  /** From the name after `catch` on. */
+  private readonly catchAs = this.RULE("catchAs", (left: Operand): Expression => {
+    this.refuseInLegacy("A name for the caught failure");
+    const name = this.SUBRULE(this.newName, { ARGS: ["a caught failure"] });
+    this.take(T.FatArrow);
+    const right = this.trailing(() => this.SUBRULE(this.source));
+    return this.ACTION(() => ({ kind: "catchAs", left: left.value, name, right, loc: this.since(left.first) }));
   });
 
   private readonly chain = this.RULE("chain", (seed?: Operand): Expression => {
@@ -78,25 +92,37 @@ export abstract class OperatorGrammar extends OperandGrammar {
   });
 
   /** From `or` down to unary minus, by operator precedence. */
-  private readonly operation = this.RULE("operation", (seed?: Operand): Expression => {
+  protected readonly operation: ParserMethod<[Operand?], Expression> = this.RULE("operation", (seed?: Operand) => {
     const pending: Pending[] = [];
     let current = seed ?? this.SUBRULE(this.operand, { ARGS: [pending] });
-    if (this.RECORDING_PHASE || (this.at(T.Infix) && !this.endsCatchLiteral(current))) {
-      this.MANY(() => {
+    if (this.RECORDING_PHASE || (this.atInfix() && !this.endsCatchLiteral(current))) {
+      const readOperator = (): void => {
         this.ACTION(() => {
-          const operator = this.LA(1).image.toLowerCase() as BinaryOperator;
+          const operator = this.at(T.Not) ? "not in" : (this.LA(1).image.toLowerCase() as BinaryOperator);
           const level = OPERATOR_LEVEL[operator];
           this.reduce(pending, current, level);
           pending.push({ operator, level, first: current.first, left: current.value });
         });
+        if (!this.lacks(T.Not)) this.OPTION(() => this.take(T.Not));
         this.take(T.Infix);
         const next = this.SUBRULE1(this.operand, { ARGS: [pending] });
         this.ACTION(() => (current = next));
-      });
+      };
+      this.MANY({ GATE: this.atInfix, DEF: readOperator });
     }
     this.reduce(pending, current, LEVEL.or);
     return current.value;
   });
+
+  private readonly atInfix = (): boolean => this.at(T.Infix) || this.atNotIn();
+
+  private atComparison(): boolean {
+    return this.at(T.Comparison) || this.atNotIn();
+  }
+
+  private atNotIn(): boolean {
+    return this.at(T.Not) && this.LA(2).tokenType === T.In;
+  }
 
   /** A minus that touches a number is the number's sign. */
   private readonly atPrefix = (): boolean => {
@@ -117,7 +143,7 @@ export abstract class OperatorGrammar extends OperandGrammar {
 
   private endsCatchLiteral({ value, first }: Operand): boolean {
     if (first !== this.session.afterCatch || first.tokenType === T.OpenParen) return false;
-    return value.kind === "literal" && this.at(T.Comparison);
+    return isWrittenAsLiteral(value) && this.atComparison();
   }
 
   /** Applies to `current` the waiting operators that bind at least as tightly as `level`. */

@@ -47,11 +47,12 @@ function resumesAt({ file: stream }: Session): boolean {
   return isPath && endsValue(previous);
 }
 
-function endsValue(token: Token): boolean {
-  const type = token.tokenType;
-  if (T.is(token, T.Infix) || T.is(token, T.Fallback)) return false;
-  return ![T.Question, T.Colon, T.Comma, T.Catch, T.Not, T.OpenParen, T.OpenBracket, T.Index].includes(type);
-}
+const BEFORE_VALUE = [
+  [T.Infix, T.Fallback, T.Question, T.Colon, T.Comma, T.Catch, T.Not],
+  [T.OpenParen, T.OpenBracket, T.Index, T.FatArrow, T.Where, T.When, T.Require],
+].flat();
+
+const endsValue = (token: Token): boolean => !BEFORE_VALUE.some((type) => T.is(token, type));
 
 function noteSkipped(session: Session, previous: Token, next: Token, declares: boolean): void {
   if (next.complaint?.code === "unclosed-string" && /[{}]/.test(next.image)) session.bracesExplained = true;

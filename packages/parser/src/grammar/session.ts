@@ -1,4 +1,4 @@
-import type { ReferenceExpression, SourceLocation } from "@bridgelang/core/internal";
+import type { Name, ReferenceExpression, SourceLocation } from "@bridgelang/core/internal";
 import type { Complaint, SyntaxProblem } from "../problem.js";
 import { type Origin, type ScanListener, Scanner } from "../text/scanner.js";
 import { TokenStream } from "../text/token-stream.js";
@@ -34,6 +34,10 @@ export class Session implements ScanListener {
   readonly file: TokenStream;
   /** The file's tokens, or a placeholder's while one is read. */
   stream: TokenStream;
+  /** The file's version is 1.5 or earlier. */
+  isLegacy = false;
+  /** Of the innermost call whose arguments are being read. */
+  callee: Name | undefined;
   nesting = 0;
   mappings = 0;
   /** In the first branch of a ternary, ":" ends the branch instead of making a pipe. */

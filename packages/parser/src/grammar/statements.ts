@@ -1,5 +1,6 @@
 import type {
   Expression,
+  ForceStatement,
   LiteralExpression,
   Name,
   OnErrorStatement,
@@ -24,6 +25,7 @@ export abstract class StatementGrammar extends BodyGrammar {
       { ALT: () => this.SUBRULE(this.with) },
       { ALT: () => this.SUBRULE(this.alias) },
       { ALT: () => this.SUBRULE(this.force) },
+      { ALT: () => this.SUBRULE(this.require) },
       { ALT: () => this.SUBRULE(this.spread) },
     ],
   };
@@ -68,14 +70,23 @@ export abstract class StatementGrammar extends BodyGrammar {
       return this.ACTION(() => this.handleName(handle, name));
     });
     const memoize = this.OPTION2(() => this.take(T.Memoize));
+    const after = this.OPTION3(() => this.SUBRULE(this.after));
     return this.ACTION(() => {
-      if (!as) refuseReservedDefault(last);
+      if (!as) refuseReservedDefault(last, this.session.isLegacy);
       const statement: WithStatement = { kind: "with", name, loc: this.since(first) };
       if (version) statement.version = version;
       if (as) statement.as = as;
       if (memoize) statement.memoize = true;
+      if (after) statement.after = after;
       return statement;
     });
+  });
+
+  private readonly after = this.RULE("after", (): Name[] => {
+    this.take(T.After);
+    const names = [this.SUBRULE(this.usedName)];
+    this.MANY(() => (this.take(T.Comma), names.push(this.SUBRULE1(this.usedName))));
+    return names;
   });
 
   /** A host function may be called like a keyword, as long as its handle is not. */
@@ -119,13 +130,23 @@ export abstract class StatementGrammar extends BodyGrammar {
 
   private readonly force = this.RULE("force", (): Statement => {
     const first = this.take(T.Force);
-    this.refuseNextStatement("a name");
-    const token = this.take(T.Head);
+    const name = this.SUBRULE(this.usedName);
     const catchNull = this.OPTION(() => (this.take(T.Catch), this.take(T.Null)));
+    const when = this.OPTION1(() => (this.take(T.When), this.SUBRULE(this.wholeSource)));
     return this.ACTION(() => {
-      const [name, loc] = [this.nameOf(token), this.since(first)];
-      return catchNull ? { kind: "force", name, catchNull: true, loc } : { kind: "force", name, loc };
+      const statement: ForceStatement = { kind: "force", name, loc: this.since(first) };
+      if (catchNull) statement.catchNull = true;
+      if (when) statement.when = when;
+      return statement;
     });
+  });
+
+  private readonly require = this.RULE("require", (): Statement => {
+    const first = this.take(T.Require);
+    const condition = this.SUBRULE(this.wholeSource);
+    this.take(T.Else);
+    const otherwise = this.withinDepthLimit(() => this.SUBRULE(this.control));
+    return this.ACTION(() => ({ kind: "require", condition, otherwise, loc: this.since(first) }));
   });
 
   private readonly spread = this.RULE("spread", (): Statement => {
@@ -215,10 +236,10 @@ export abstract class StatementGrammar extends BodyGrammar {
   });
 }
 
-function refuseReservedDefault(last: Token): void {
+function refuseReservedDefault(last: Token, isLegacy: boolean): void {
   const isStep = last.tokenType === T.Step;
   const word = isStep ? T.stepName(last) : last.image;
-  if (isStep ? T.wordType(word) === T.Name : T.is(last, T.Head)) return;
+  if (isStep ? T.wordType(word, isLegacy) === T.Name : T.is(last, T.Head)) return;
   const message = `"${word}" is a reserved word and cannot name a handle. Add "as" and another name.`;
   refuse({ code: "reserved-word", message }, last);
 }

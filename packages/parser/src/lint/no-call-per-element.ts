@@ -1,5 +1,11 @@
-import { type BoundBlock, type Declaration, findTool, postOrder, toolReferenceOf } from "@bridgelang/core/internal";
-import { walkBlock } from "../walk.js";
+import {
+  type BoundBlock,
+  type Declaration,
+  findTool,
+  postOrder,
+  toolReferenceOf,
+  walkBlock,
+} from "@bridgelang/core/internal";
 import type { LintContext, LintRule } from "./rule.js";
 
 /** A tool whose metadata is not at hand may well batch, so it gets no warning. */

@@ -1,6 +1,5 @@
-import type { BoundScope } from "@bridgelang/core/internal";
+import { type BoundScope, walkBlock } from "@bridgelang/core/internal";
 import { lookUp } from "../scopes.js";
-import { walkBlock } from "../walk.js";
 import type { LintRule } from "./rule.js";
 
 const PLACEHOLDER_HEAD = /(?<!\\)\{\s*([\p{L}_][\p{L}\d_-]*)/gu;

@@ -1,6 +1,5 @@
-import type { BoundScope } from "@bridgelang/core/internal";
+import { type BoundScope, walkBlock } from "@bridgelang/core/internal";
 import { lookUp } from "../scopes.js";
-import { walkBlock } from "../walk.js";
 import type { LintRule } from "./rule.js";
 
 export const noHyphenForMinus: LintRule = ({ document, writtenAt, warn }) => {

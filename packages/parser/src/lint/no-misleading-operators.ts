@@ -1,5 +1,4 @@
-import type { Expression, SourceLocation } from "@bridgelang/core/internal";
-import { type SyntaxNode, walkBlock } from "../walk.js";
+import { type Expression, type SourceLocation, type SyntaxNode, walkBlock } from "@bridgelang/core/internal";
 import type { LintRule } from "./rule.js";
 
 const LONG_ARROW = '"<--" is an arrow and a minus, which negates the value. Write "<-", or "<- -x" if that is meant.';

@@ -1,5 +1,4 @@
-import type { Expression } from "@bridgelang/core/internal";
-import { walkBlock } from "../walk.js";
+import { type Expression, walkBlock } from "@bridgelang/core/internal";
 import type { LintRule } from "./rule.js";
 
 const isWords = (text: unknown): boolean =>

@@ -1,5 +1,5 @@
 import type { Position, SourceLocation } from "@bridgelang/core";
-import { toRange, type WithStatement } from "@bridgelang/core/internal";
+import { isStrictVersion, toRange, type WithStatement } from "@bridgelang/core/internal";
 import { quote } from "../problem.js";
 import { isName } from "../text/characters.js";
 import { startKey } from "../text/positions.js";
@@ -20,7 +20,7 @@ export function renameEdits(
   meaning: Meaning,
   newName: string,
 ): BridgeTextEdit[] {
-  assertValidName(meaning, newName);
+  assertValidName(meaning, newName, !isStrictVersion(snapshot.analysis.document.version));
   if (meaning.kind === "host" || meaning.of.name === newName) return [];
   if (meaning.kind === "const" && index.hasDynamicConsts) {
     throw new Error(
@@ -40,12 +40,12 @@ export function renameEdits(
   return edits;
 }
 
-function assertValidName(meaning: Meaning, name: string): void {
+function assertValidName(meaning: Meaning, name: string, isLegacy: boolean): void {
   const mayHaveDots = meaning.kind === "block" && meaning.of.instruction.kind === "tool";
   if (!(mayHaveDots ? name.split(".") : [name]).every(isName)) {
     throw new Error(`${quote(name)} is not a name: start with a letter or "_", then use letters, digits, "_" and "-".`);
   }
-  if (T.wordType(name) !== T.Name) throw new Error(`${quote(name)} is a reserved word.`);
+  if (T.wordType(name, isLegacy) !== T.Name) throw new Error(`${quote(name)} is a reserved word.`);
 }
 
 function editOf({ loc, meaning, bareWith }: Occurrence, newName: string, snapshot: Snapshot): BridgeTextEdit {

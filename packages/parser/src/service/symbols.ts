@@ -6,13 +6,14 @@ import {
   type Declaration,
   type Name,
   type ReferenceExpression,
+  type SyntaxNode,
+  walkBlock,
   type WithStatement,
 } from "@bridgelang/core/internal";
 import { lookUp } from "../scopes.js";
 import { compareStarts, startKey } from "../text/positions.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
-import { type SyntaxNode, walkBlock } from "../walk.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** What a name can stand for. */

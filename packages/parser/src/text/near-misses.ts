@@ -35,7 +35,7 @@ const NEAR_MISSES: NearMiss[] = [
   [/!==/y, "wrong-operator", '"!==" is not an operator. Write "!=", which is already strict.'],
   [/!/y, "wrong-operator", '"!" is not an operator. Write "not", as in "not x".'],
   [
-    /->|=>|→/y,
+    /->|→/y,
     "wrong-operator",
     (text) => `"${text}" is not an arrow here. A wire points at its target: "target <- source".`,
   ],

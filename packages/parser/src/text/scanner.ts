@@ -11,7 +11,7 @@ const NUMBER = /(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const NUMBER_TAIL = /(?:\w|\.\d)[\w.]*/y;
 const VERSION = /\d+(?:\.\d+){0,2}/y;
 const URL_PATH = /[\w.~/-]*/y;
-const NOT_A_SYMBOL = /===|!==|->|=>|<[‐-―−]|\?\.|<{7}|>{7}|\|{7}/y;
+const NOT_A_SYMBOL = /===|!==|->|<[‐-―−]|\?\.|<{7}|>{7}|\|{7}/y;
 const ESCAPE = /\\(?:["\\/bfnrt{}]|u[\da-fA-F]{4})/y;
 
 /** The symbols by their first character, longest first. */
@@ -27,6 +27,7 @@ export interface Origin {
 }
 
 export interface ScanListener {
+  readonly isLegacy: boolean;
   onComment(token: Token): void;
   /** For a fault that costs no statement. Any other becomes an `Invalid` token. */
   onProblem(problem: SyntaxProblem): void;
@@ -97,7 +98,7 @@ export class Scanner {
     const wordEnd = nameEnd(text, start);
     if (wordEnd > start) {
       const word = text.slice(start, wordEnd);
-      return this.take(T.wordType(word), wordEnd, word);
+      return this.take(T.wordType(word, this.listener.isLegacy), wordEnd, word);
     }
     const code = text.charCodeAt(start);
     if (isDigit(code)) return this.scanNumber(start);
@@ -129,6 +130,7 @@ export class Scanner {
     if (this.previousEnd !== this.offset) return false;
     const type = this.previousType;
     if (type === T.Step || type === T.RelativeStep || type === T.OptionalStep || type === T.CloseBracket) return true;
+    if (type === T.CloseParen || type === T.CloseBrace || type === T.EmptyBrackets) return !this.listener.isLegacy;
     return words.categoryMatchesMap![type.tokenTypeIdx!] === true;
   }
 
@@ -151,7 +153,7 @@ export class Scanner {
     if (tailEnd === end) return this.take(isVersion ? T.VersionNumber : T.Numeral, end);
     const shown = quote(text.slice(start, tailEnd));
     const message = isVersion
-      ? `${shown} is not a version. Write up to three numbers with dots between them, such as 1.5.`
+      ? `${shown} is not a version. Write up to three numbers with dots between them, such as 1.6.`
       : `${shown} is not a number as JSON writes them. If it is text, put it in double quotes.`;
     return this.refuse(tailEnd, { code: "invalid-number", message });
   }

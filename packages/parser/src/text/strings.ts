@@ -19,8 +19,11 @@ export interface Placeholder extends Origin {
   text: string;
 }
 
+/** Whether the text between two braces is a pattern's count, as in `{3}`, `{2,}` and `{2,5}`. From 1.6 on that is text. */
+export const isRepeatCount = (text: string): boolean => /^\d+(?:,\d*)?$/.test(text);
+
 /** A string token as text and placeholders, with no empty text. */
-export function templateParts(token: Token): (string | Placeholder)[] {
+export function templateParts(token: Token, isLegacy: boolean): (string | Placeholder)[] {
   const value = stringValue(token);
   const offsets = imageOffsets(token.image);
   // An escaped brace is only text, so braces are looked for in the image.
@@ -32,7 +35,7 @@ export function templateParts(token: Token): (string | Placeholder)[] {
     const close = closers[open + 1]!;
     if (written(open) !== "{" || close < 0) continue;
     const text = value.slice(open + 1, close);
-    if (text.trim() === "") continue;
+    if (text.trim() === "" || (!isLegacy && isRepeatCount(text))) continue;
     if (open > textStart) parts.push(value.slice(textStart, open));
     const columns = offsets.slice(open + 1, close + 1).map((at) => token.columns?.[at] ?? token.startColumn + at);
     parts.push({ text, line: token.startLine, columns });

@@ -77,6 +77,12 @@ export const Throw = keyword("Throw", Raise);
 export const Panic = keyword("Panic", Raise);
 export const Continue = keyword("Continue", LoopControl);
 export const Break = keyword("Break", LoopControl);
+export const In = keyword("In", Infix, Comparison);
+export const Where = keyword("Where");
+export const When = keyword("When");
+export const After = keyword("After");
+export const Require = keyword("Require");
+export const Else = keyword("Else");
 export const True = keyword("True", JsonWord);
 export const False = keyword("False", JsonWord);
 export const Null = keyword("Null", JsonWord);
@@ -92,12 +98,13 @@ export const RelativeIndex = define("RelativeIndex", '".["');
 
 export const Text = define("Text", "a string in double quotes");
 export const Numeral = define("Numeral", "a number");
-export const VersionNumber = define("VersionNumber", "a version number such as 1.5");
+export const VersionNumber = define("VersionNumber", "a version number such as 1.6");
 export const UrlPath = define("UrlPath", "a path");
 export const Comment = define("Comment", "a comment");
 export const Invalid = define("Invalid", "text that is not Bridge");
 
 export const Arrow = symbol("Arrow", "<-");
+export const FatArrow = symbol("FatArrow", "=>");
 export const Equals = symbol("Equals", "=");
 export const Spread = symbol("Spread", "...");
 export const At = symbol("At", "@");
@@ -128,14 +135,17 @@ symbol("IfMissing", "??", Fallback);
 export const SYMBOLS: ReadonlyMap<string, TokenType> = symbols;
 
 const LOWER_CASE_ONLY = new Set([True, False, Null, Throw, Panic, Continue, Break]);
+export type NewerKeyword = "in" | "where" | "when" | "after" | "require" | "else";
+const NEWER_KEYWORDS = new Set([In, Where, When, After, Require, Else]);
 const LONGEST_KEYWORD = "continue".length;
 
-/** The keyword that a word is, else `Name`. */
-export function wordType(word: string): TokenType {
+/** The keyword that a word is, else `Name`. A legacy file, of version 1.5 or earlier, has fewer keywords. */
+export function wordType(word: string, isLegacy: boolean): TokenType {
   if (word.length < 2 || word.length > LONGEST_KEYWORD) return Name;
   const lower = word.toLowerCase();
   const type = keywords.get(lower);
-  return type && (lower === word || !LOWER_CASE_ONLY.has(type)) ? type : Name;
+  if (!type || (isLegacy && NEWER_KEYWORDS.has(type))) return Name;
+  return lower === word || !LOWER_CASE_ONLY.has(type) ? type : Name;
 }
 
 export function is(token: Token, type: TokenType): boolean {

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 
 export const sample = readFileSync(new URL("sample.bridge", import.meta.url), "utf8");
+export const newerSample = readFileSync(new URL("sample-1.6.bridge", import.meta.url), "utf8");
 
 const one = (...choices) => fc.constantFrom(...choices);
 const words = (...parts) =>
@@ -54,10 +55,48 @@ const constant = fc.oneof(json, one("GET", "OR", "Bridge", "const", "tool", "/",
 const leaf = fc.oneof(reference, scalar, safeString);
 const infix = one("+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">=");
 
+/** Items of a list, an object or a call, which may end in a comma. */
+const commaSeparated = (items) =>
+  fc
+    .tuple(items, fc.boolean())
+    .map(([all, trails]) => all.flatMap((item, index) => (trails || index < all.length - 1 ? [item, ","] : [item])));
+
+/** Each of `parts`, or not. */
+const someOf = (...parts) =>
+  fc
+    .tuple(fc.tuple(...parts), fc.subarray([...parts.keys()], { maxLength: 2 }))
+    .map(([all, chosen]) => chosen.map((index) => all[index]));
+
+/** The atoms that 1.6 adds, around `source`. */
+function newerAtoms(source) {
+  const spread = words("...", source);
+  const keyed = (...keys) => words(one(...keys), ":", source);
+  const entries = someOf(
+    keyed("a", "In", "not"),
+    keyed('"b {c}"', "catch", "With"),
+    words("[", source, "]", ":", source),
+    spread,
+  );
+  const unnamed = fc.oneof(fc.constant([]), fc.tuple(words("(", source, ")")), fc.tuple(fc.oneof(scalar, safeString)));
+  const named = someOf(keyed("p", "Where", "or"), keyed("q.r", "from.in", "true"));
+  const list = commaSeparated(some(fc.oneof(source, spread), 2));
+  const callArguments = commaSeparated(fc.tuple(unnamed, named).map((parts) => parts.flat()));
+  return [
+    words("[", list, joined("]", steps)),
+    words("{", commaSeparated(entries), joined("}", steps)),
+    words(one("t(", "str.trim(", "std.str.trim("), callArguments, joined(")", steps)),
+    words("(", source, joined(")", steps)),
+    words("throw", "{", "message", ":", source, one([], [",", "status", ":", "404"]), "}"),
+  ];
+}
+
 /** The grammar's rules, nesting at most `depth` deep. */
-function rules(depth, inLoop) {
+function rules(depth, inLoop, isLegacy) {
+  const newer = (...choices) => (isLegacy ? [] : choices);
+  // From 1.6 on, the strings in a list or an object are templates, and a key may stand only once.
+  const literalContainer = isLegacy ? container : one(["[", "1", ",", '"a"', "]"], ["{", '"a"', ":", "[]", "}"]);
   if (depth === 0) return { source: words(leaf), body: words("{", "}") };
-  const inner = rules(depth - 1, inLoop);
+  const inner = rules(depth - 1, inLoop, isLegacy);
   const rarely = (common, ...rare) => fc.oneof({ arbitrary: common, weight: 3 * rare.length }, ...rare);
   const run = (item, operator) =>
     rarely(item, words(item, operator, item), words(item, operator, item, operator, item));
@@ -65,17 +104,22 @@ function rules(depth, inLoop) {
   const atom = fc.oneof(
     { arbitrary: leaf, weight: 8 },
     { arbitrary: words("(", inner.source, ")"), weight: 2 },
-    container,
+    literalContainer,
     template,
+    ...newer(...newerAtoms(inner.source)),
     words(one("i[", "t.a?.["), inner.source, "].b"),
     words(one("throw", "panic"), template),
     ...(inLoop ? [words(one("continue", "break"), one([], "1"))] : []),
   );
-  const loopBody = rules(depth - 1, true).body;
+  const loop = rules(depth - 1, true, isLegacy);
+  const names = one("e", ...newer(["(", "e", ",", "n", ")"]));
+  const where = words(one("where", "WHERE"), fc.oneof(leaf, words("e", "in", leaf), words("(", inner.source, ")")));
+  const loopBody = fc.oneof(loop.body, ...newer(words(where, loop.body)));
+  const operator = fc.oneof(infix, ...newer(one("in", "IN", ["not", "in"])));
   const ternaryOf = (pipe, whenTrue) => {
-    const mapping = rarely(pipe, words(pipe), words(pipe), words(pipe, "[]", one("as", "AS"), "e", loopBody));
+    const mapping = rarely(pipe, words(pipe), words(pipe), words(pipe, "[]", one("as", "AS"), names, loopBody));
     const unary = rarely(mapping, words(one("-", ["-", "-"]), mapping));
-    const not = words(one([], [], [], [], "not", ["NOT", "not"]), run(unary, infix));
+    const not = words(one([], [], [], [], "not", ["NOT", "not"]), run(unary, operator));
     const or = run(not, one("and", "or", "OR"));
     const branch = whenTrue ?? words(leaf);
     return rarely(or, words(or, "?", branch, ":", or), words(leaf, "?", branch, ":", leaf, "?", branch, ":", or));
@@ -83,38 +127,57 @@ function rules(depth, inLoop) {
   const ternary = ternaryOf(rarely(atom, words(one("t", "t.in", ["t", ":", "t"]), ":", atom)), ternaryOf(atom));
   const chain = run(ternary, one("||", "??"));
   const rest = fc.oneof(fc.constant([]), words(one("and", "??"), chain), words("?", leaf, ":", chain));
-  const regrouped = words(leaf, "catch", fc.oneof(scalar, safeString, container), one(">", "=="), atom, rest);
+  const regrouped = words(leaf, "catch", fc.oneof(scalar, safeString, literalContainer), one(">", "=="), atom, rest);
   const caught = words(fc.oneof(chain, regrouped), one("catch", "Catch"), chain);
-  const source = words(rarely(chain, caught, regrouped));
+  // These reach as far to the right as they can, so nothing follows them.
+  const openMapping = words(atom, "[]", "as", names, fc.oneof(where, words(some(where, 1), "=>", loop.source)));
+  const openEnded = [
+    words(one([], "-", ["1", "+"], ["i.a", "??"], ["i.a", "catch"]), openMapping),
+    words(leaf, "?", leaf, "[]", "as", "e", one("where", "=>"), leaf, ":", openMapping),
+    words(chain, "catch", "failure", "=>", fc.oneof(inner.source, one("failure.status", ["throw", "failure"]))),
+  ];
+  const source = words(rarely(chain, caught, regrouped, ...newer(...openEnded)));
   const statement = fc.oneof(
     { arbitrary: words(relativeTarget, "<-", source), weight: 3 },
     words(relativeTarget, "=", constant),
     words(relativeTarget, inner.body),
     words("...", "<-", source),
     words("force", "v", one([], ["catch", "null"])),
+    ...newer(
+      words("force", "v", one([], ["catch", "null"]), one("when", "When"), source),
+      words(one("require", "REQUIRE"), source, "else", one("throw", "panic"), template),
+    ),
   );
   return { source, statement, body: words("{", some(statement, 2), "}") };
 }
 
-const { source, statement } = rules(2, false);
-const declarations = words(
-  one(["with", "input", "as", "i", "WITH", "Output"]),
-  words("with", one("base", "a.b", "Version"), one([], ["@", "1.10"]), "as", "t", one([], "memoize")),
-  fc.oneof(words("alias", "v", "<-", source), words("alias", source, "as", "v")),
-);
+function programsOf(versions, isLegacy) {
+  const { source, statement } = rules(2, false, isLegacy);
+  const after = isLegacy
+    ? []
+    : [words("with", "base", "as", "u", one([], "memoize"), "after", one("t", ["t", ",", "v"]))];
+  const declarations = words(
+    one(["with", "input", "as", "i", "WITH", "Output"]),
+    words("with", one("base", "a.b", "Version"), one([], ["@", "1.10"]), "as", "t", one([], "memoize")),
+    fc.oneof(words("alias", "v", "<-", source), words("alias", source, "as", "v")),
+    fc.oneof(fc.constant([]), ...after),
+  );
 
-export const programWords = words(
-  "version",
-  one("1.5", "1", "1.10.2"),
-  one([], ["tool", "base", "from", "Context.get"], ["bridge", "Input.version", "with", "base"]),
-  fc.oneof(fc.constant([]), words("const", "k", "=", json)),
-  fc.oneof(fc.constant([]), words("tool", "x.y", "from", "z", "{", one("on", "ON"), "error", "=", json, "}")),
-  one(["bridge", "Query.q"], ["Define", "d"]),
-  "{",
-  declarations,
-  some(fc.oneof(statement, words(joined("output", targetSteps), "<-", source)), 2),
-  "}",
-);
+  return words(
+    "version",
+    one(...versions),
+    one([], ["tool", "base", "from", "Context.get"], ["bridge", "Input.version", "with", "base"]),
+    fc.oneof(fc.constant([]), words("const", "k", "=", json)),
+    fc.oneof(fc.constant([]), words("tool", "x.y", "from", "z", "{", one("on", "ON"), "error", "=", json, "}")),
+    one(["bridge", "Query.q"], ["Define", "d"]),
+    "{",
+    declarations,
+    some(fc.oneof(statement, words(joined("output", targetSteps), "<-", source)), 2),
+    "}",
+  );
+}
+
+export const programWords = fc.oneof(programsOf(["1.5", "1", "1.4.2"], true), programsOf(["1.6", "1.10.2"], false));
 
 const SPACES = [
   " ",
@@ -154,6 +217,7 @@ const FRAGMENTS = [
   ..."version 1.5 bridge Query.q tool define const with as from memoize alias force catch and or not".split(" "),
   ..."throw panic continue break true null input output context on error i o u.x .a ?.b .[ ?.[ [] ...".split(" "),
   ..."<- = @ : , ? { } ( ) [ ] - + / == < || ?? && ! -> // /* # ; \\ ' “ 0 1e999 /a".split(" "),
+  ..."in where when after require else => t( str.trim( a: ).b }.b (e,n) {2,}".split(" "),
   '"',
   '"a"',
   '"{',
@@ -172,7 +236,15 @@ const FRAGMENTS = [
 const fragments = (maxLength) => fc.array(one(...FRAGMENTS), { maxLength, size: "max" });
 
 export const soup = fc
-  .tuple(one("", "version 1.5 ", "version 1.5 bridge Q.q { with input as i .x <- "), fragments(30), one("", " ", "\n"))
+  .tuple(
+    one(
+      "",
+      "version 1.5 ",
+      ...["1.5", "1.6"].map((version) => `version ${version} bridge Q.q { with input as i .x <- `),
+    ),
+    fragments(30),
+    one("", " ", "\n"),
+  )
   .map(([start, parts, glue]) => start + parts.join(glue));
 
 const examples = new URL("../../../../examples/", import.meta.url);
@@ -186,6 +258,7 @@ const EXAMPLE_FILES = [
 /** The sample or an example with a few stretches cut out or typed over, or cut off. */
 export const mutatedSample = one(
   sample,
+  newerSample,
   ...EXAMPLE_FILES.map((path) => readFileSync(new URL(path, examples), "utf8")),
 ).chain((file) =>
   fc

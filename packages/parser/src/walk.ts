@@ -1,1 +1,0 @@
-export { isStatement, walk, walkBlock, type AnyStatement, type SyntaxNode } from "@bridgelang/core/internal";
