@@ -73,6 +73,7 @@ const parser = {
     "bridge",
     "parseBridge",
     "parseBridgeDiagnostics",
+    "parseBridgeFormat",
     "prettyPrintToSource",
     "serializeBridge",
   ],

@@ -102,6 +102,22 @@ for (const [engine, execute] of Object.entries(engines)) {
       );
     });
 
+    for (const hook of ["onStart", "onEnd"]) {
+      test(`a span processor that throws in ${hook} changes no call's outcome`, async (t) => {
+        const quiet = { onStart() {}, onEnd() {}, async forceFlush() {}, async shutdown() {} };
+        const sdk = startSdk(t, [{ ...quiet, [hook]: () => assert.fail("broken processor") }]);
+        const run = runner(`with slow with now with batch with fail
+          o.a <- slow:1 o.b <- now:2 o.c <- batch:3 o.d <- fail catch "caught"`);
+        const { data, traces } = await run({}, { trace: "basic" });
+        assert.deepEqual(data, { a: { in: 1 }, b: { in: 2 }, c: { in: 3 }, d: "caught" });
+        assert.deepEqual(
+          traces.flatMap(({ error }) => error ?? []),
+          ["boom"],
+        );
+        assert.deepEqual(perTool((await sdk.metrics())["bridge.tool.calls"]), { slow: 1, now: 1, batch: 1, fail: 1 });
+      });
+    }
+
     test("parents are right across awaits, with runs interleaved", async (t) => {
       const sdk = startSdk(t);
       const run = runner(

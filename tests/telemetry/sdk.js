@@ -8,9 +8,11 @@ import {
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-node";
 
 /** Registers the real SDK until the test `t` ends, with its default context manager and W3C propagators. */
-export function startSdk(t) {
+export function startSdk(t, spanProcessors = []) {
   const spanExporter = new InMemorySpanExporter();
-  const tracerProvider = new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(spanExporter)] });
+  const tracerProvider = new NodeTracerProvider({
+    spanProcessors: [new SimpleSpanProcessor(spanExporter), ...spanProcessors],
+  });
   tracerProvider.register();
 
   const exporter = new InMemoryMetricExporter(AggregationTemporality.CUMULATIVE);

@@ -45,6 +45,7 @@ export {
   BridgeSyntaxError,
   parseBridge,
   parseBridgeDiagnostics,
+  parseBridgeFormat,
   prettyPrintToSource,
   serializeBridge,
 } from "@bridgelang/parser";

@@ -1,24 +1,26 @@
+// A run settles once: with its output, or with the first halt. It stays open, in its scope and following its signal,
+// until its fire-and-forget work has settled too. Standalone modules use its public members by name, so those stay.
+
 import type { Logger } from "@bridgelang/stdlib";
 import { getOrCreate } from "../collections.js";
 import type { BridgeError, Site, TraceEntry } from "../errors.js";
 import { DEFAULT_TOOL_TIMEOUT_MS } from "../limits.js";
 import type { ExecuteBridgeResult, RunOptions } from "../options.js";
-import type { Batch } from "./calls/batch.js";
-import { Call, CallContext, isThenable, logFailure, SILENT_LOGGER, type Done } from "./calls/call.js";
+import type { BatchQueue } from "./calls/batch.js";
+import { Call, CallContext, isThenable, logFailure, SILENT_LOGGER, type CallingRun, type Done } from "./calls/call.js";
 import { Failure, PartialFailure, thrown } from "./values/failure.js";
-import { Gate } from "./calls/gate.js";
-import { MemoTable, settleShared, type SharedCall } from "./calls/memo.js";
+import { Semaphore } from "./calls/semaphore.js";
+import { MemoTable, settleMemoEntry, type MemoEntry } from "./calls/memo.js";
 import type { Observer } from "./observe/observer.js";
-import type { Program } from "./program.js";
-import { SharedState } from "./scope.js";
+import { SharedState, type ScopedRun } from "./scope.js";
 import { unfollow } from "./signals.js";
-import { unwatch } from "./calls/timeouts.js";
+import { cancelTimerRequest, NOT_QUEUED, type TimedRun } from "./calls/timeouts.js";
 import { missingToolMessage, type ToolFunction } from "./tools/tool-lookup.js";
 import type { Tool, Toolset } from "./tools/tools.js";
-import type { Mask } from "./branches/trace-id.js";
+import type { Mask, TraceIds } from "./branches/trace-id.js";
 
 /** One execution of an operation: what the engines call tools through, and where their result goes. */
-export class Run {
+export class Run implements CallingRun, ScopedRun {
   readonly context: unknown;
   readonly parent: unknown;
   readonly tools: Tool[];
@@ -36,11 +38,11 @@ export class Run {
   signal: AbortSignal | undefined = undefined;
   lastCall: Call | undefined = undefined;
   /** These two belong to the scope. */
-  earlier: Run | undefined = undefined;
-  later: Run | undefined = undefined;
+  earlier: ScopedRun | undefined = undefined;
+  later: ScopedRun | undefined = undefined;
   /** These two belong to timeouts.ts. */
-  watchIndex = -1;
-  wake: ((run: Run) => void) | undefined = undefined;
+  timerQueueIndex = NOT_QUEUED;
+  resumeForTimer: TimedRun["resumeForTimer"] = undefined;
   /** The result or the error, once there is one. */
   outcome: ExecuteBridgeResult | BridgeError | undefined = undefined;
   private resolve: ((result: ExecuteBridgeResult) => void) | undefined = undefined;
@@ -55,7 +57,7 @@ export class Run {
   private memoTables: MemoTable[] | undefined = undefined;
 
   constructor(
-    private readonly program: Program,
+    private readonly traceIds: TraceIds,
     toolset: Toolset,
     readonly input: unknown,
     options: RunOptions,
@@ -66,7 +68,7 @@ export class Run {
     this.functions = toolset.functions;
     this.logger = options.logger ?? SILENT_LOGGER;
     this.timeoutMs = options.toolTimeoutMs ?? DEFAULT_TOOL_TIMEOUT_MS;
-    this.moreBits = program.traceIds.blankWords?.slice();
+    this.moreBits = traceIds.blankWords?.slice();
     this.scope = options.scope as SharedState | undefined;
     this.sharesScope = options.scope !== undefined;
     this.isPartial = options.partialSuccess === true;
@@ -89,10 +91,10 @@ export class Run {
   call<Target>(tool: number, input: unknown, target: Target, done: Done<Target>, index: number, memo?: number): void {
     if (memo === undefined && this.tools[tool]!.mode === "batch") {
       // Only a column passes an index, and it adds to a batch by itself.
-      return this.batchOf(tool)?.addSingle(this, tool, input, target, done);
+      return this.batchQueueOf(tool)?.addCall(this, tool, input, target, done);
     }
     const call = new Call(this, tool, target, done, index);
-    if (memo !== undefined) this.callShared(call, input, memo);
+    if (memo !== undefined) this.callMemoized(call, input, memo);
     else if (this.functions[tool] === undefined) call.deliver(this.missing(tool));
     else this.dispatch(call, input);
   }
@@ -101,13 +103,14 @@ export class Run {
   dispatch(call: Call, input: unknown): void {
     const { concurrency } = this.tools[call.tool]!;
     if (concurrency === Infinity) return call.start(input);
-    const gates = ((this.scope ??= new SharedState()).gates ??= new Map<unknown, Gate>());
-    getOrCreate(gates, this.functions[call.tool], () => new Gate(concurrency)).enter(call, input);
+    const semaphores = ((this.scope ??= new SharedState()).semaphores ??= new Map<unknown, Semaphore>());
+    call.semaphore = getOrCreate(semaphores, this.functions[call.tool], () => new Semaphore(concurrency));
+    call.semaphore.acquire(call, input);
   }
 
-  batchOf(tool: number): Batch | undefined {
+  batchQueueOf(tool: number): BatchQueue | undefined {
     if (this.isHalted) return undefined;
-    return (this.scope ??= new SharedState()).batchOf(this.functions[tool]!, this.tools[tool]!);
+    return (this.scope ??= new SharedState()).batchQueueOf(this.functions[tool]!, this.tools[tool]!);
   }
 
   /** Whether the tool's function is out of the reach of other runs, and goes by no other name in this one. */
@@ -117,7 +120,7 @@ export class Run {
     return !this.sharesScope && functions.indexOf(fn) === tool && !functions.includes(fn, tool + 1);
   }
 
-  private findShared(memo: number, input: unknown): SharedCall | Failure {
+  private findMemoEntry(memo: number, input: unknown): MemoEntry | Failure {
     try {
       return ((this.memoTables ??= [])[memo] ??= new MemoTable()).find(input);
     } catch (error) {
@@ -125,11 +128,11 @@ export class Run {
     }
   }
 
-  private callShared(call: Call, input: unknown, memo: number): void {
-    const shared = this.findShared(memo, input);
-    if (shared instanceof Failure) return call.deliver(shared);
-    if (shared.isSettled) return call.deliver(shared.value);
-    if (shared.waiting.push(call) === 1) this.call(call.tool, input, shared, settleShared, 0);
+  private callMemoized(call: Call, input: unknown, memo: number): void {
+    const entry = this.findMemoEntry(memo, input);
+    if (entry instanceof Failure) return call.deliver(entry);
+    if (entry.isSettled) return call.deliver(entry.value);
+    if (entry.waiting.push(call) === 1) this.call(call.tool, input, entry, settleMemoEntry, 0);
   }
 
   private missing(tool: number): Failure {
@@ -148,23 +151,24 @@ export class Run {
 
   callSync(tool: number, input: unknown, memo?: number): unknown {
     if (memo !== undefined) {
-      const shared = this.findShared(memo, input);
-      if (shared instanceof Failure) return shared;
-      if (!shared.isSettled) settleShared(shared, this.callSync(tool, input));
-      return shared.value;
+      const entry = this.findMemoEntry(memo, input);
+      if (entry instanceof Failure) return entry;
+      if (!entry.isSettled) settleMemoEntry(entry, this.callSync(tool, input));
+      return entry.value;
     }
     const fn = this.functions[tool];
     if (fn === undefined || this.isHalted) return this.missing(tool);
     const observation = this.observer?.begin(this.tools[tool]!, input);
     let result: unknown;
+    let failure: Failure | undefined;
     try {
       result = observation ? observation.invoke(fn, input, this.syncContext()) : fn(input, this.syncContext());
-      if (isThenable(result)) result = this.refusePromise(tool, result);
+      if (isThenable(result)) failure = this.refusePromise(tool, result);
     } catch (error) {
-      result = this.syncFailure(tool, error);
+      failure = this.syncFailure(tool, error);
     }
-    observation?.end(result);
-    return result;
+    observation?.end(result, failure);
+    return failure ?? result;
   }
 
   syncFailure(tool: number, error: unknown): Failure {
@@ -224,14 +228,14 @@ export class Run {
   }
 
   private close(): void {
-    if (this.watchIndex >= 0) unwatch(this);
+    if (this.timerQueueIndex !== NOT_QUEUED) cancelTimerRequest(this);
     if (this.signal) unfollow(this.signal, this);
     this.scope?.remove(this);
     this.onClosed?.();
   }
 
   private traceId(): bigint {
-    return this.program.traceIds.of(this.bits, this.moreBits);
+    return this.traceIds.of(this.bits, this.moreBits);
   }
 
   private succeed(data: unknown, errors: ExecuteBridgeResult["errors"]): void {

@@ -1,8 +1,7 @@
 import { getOrCreate } from "../collections.js";
-import { Batch } from "./calls/batch.js";
+import { BatchQueue } from "./calls/batch.js";
 import type { Failure } from "./values/failure.js";
-import type { Gate } from "./calls/gate.js";
-import type { Run } from "./run.js";
+import type { Semaphore } from "./calls/semaphore.js";
 import type { Tool } from "./tools/tools.js";
 
 declare const brand: unique symbol;
@@ -12,34 +11,41 @@ export interface RunScope {
   readonly [brand]: true;
 }
 
+/** An open run, as its scope links it. */
+export interface ScopedRun {
+  earlier: ScopedRun | undefined;
+  later: ScopedRun | undefined;
+  halt(reason: Failure): void;
+}
+
 /** Every GraphQL request makes one, so it allocates nothing that it may not need. */
 export class SharedState {
   /** Both are keyed by the host's function, whatever names it goes by. */
-  batches: Map<unknown, Batch> | undefined = undefined;
-  gates: Map<unknown, Gate> | undefined = undefined;
+  batchQueues: Map<unknown, BatchQueue> | undefined = undefined;
+  semaphores: Map<unknown, Semaphore> | undefined = undefined;
   haltedBy: Failure | undefined = undefined;
   /** When its first traced run began. */
   origin: number | undefined = undefined;
   /** The end of the list of open runs, which is linked through `earlier` and `later`. */
-  private lastRun: Run | undefined = undefined;
-  private lastBatch: Batch | undefined = undefined;
+  private lastRun: ScopedRun | undefined = undefined;
+  private lastQueue: BatchQueue | undefined = undefined;
 
-  batchOf(fn: unknown, tool: Tool): Batch {
-    if (this.lastBatch?.fn !== fn) this.lastBatch = this.findBatch(fn, tool);
-    return this.lastBatch!;
+  batchQueueOf(fn: unknown, tool: Tool): BatchQueue {
+    if (this.lastQueue?.fn !== fn) this.lastQueue = this.findQueue(fn, tool);
+    return this.lastQueue!;
   }
 
-  private findBatch(fn: unknown, tool: Tool): Batch {
-    return getOrCreate((this.batches ??= new Map()), fn, () => new Batch(fn, tool));
+  private findQueue(fn: unknown, tool: Tool): BatchQueue {
+    return getOrCreate((this.batchQueues ??= new Map()), fn, () => new BatchQueue(fn, tool));
   }
 
-  add(run: Run): void {
+  add(run: ScopedRun): void {
     if (this.lastRun) this.lastRun.later = run;
     run.earlier = this.lastRun;
     this.lastRun = run;
   }
 
-  remove(run: Run): void {
+  remove(run: ScopedRun): void {
     const { earlier, later } = run;
     if (earlier) earlier.later = later;
     if (later) later.earlier = earlier;
@@ -50,8 +56,8 @@ export class SharedState {
   halt(reason: Failure): void {
     if (this.haltedBy) return;
     this.haltedBy = reason;
-    for (const batch of this.batches?.values() ?? []) batch.cancel();
-    const runs: Run[] = [];
+    for (const queue of this.batchQueues?.values() ?? []) queue.cancel();
+    const runs: ScopedRun[] = [];
     for (let run = this.lastRun; run; run = run.earlier) runs.push(run);
     for (const run of runs.reverse()) run.halt(reason);
   }

@@ -42,7 +42,7 @@ function connect(run: Run, toolset: Toolset, { signal, logger, trace = "off" }: 
 /** Starts a run. Its `outcome` is set when it needed no waiting. Throws for a bad option. */
 export function startRun(program: Program, toolset: Toolset, input: unknown, options: RunOptions): Run {
   checkOptions(program, options);
-  const run = new Run(program, toolset, input ?? {}, options);
+  const run = new Run(program.traceIds, toolset, input ?? {}, options);
   const { signal } = options;
   const haltedBy = run.scope?.haltedBy ?? (signal?.aborted ? abortOf(signal) : undefined);
   if (haltedBy) {

@@ -1,36 +1,48 @@
-import { Call, type Done } from "./call.js";
-import { Failure, NamedFailure, thrown } from "../values/failure.js";
-import type { Run } from "../run.js";
-import { afterPromiseJobs } from "./scheduling.js";
-import type { Tool } from "../tools/tools.js";
+// The calls of a batch tool queue up in groups: a loop's column, or calls that were made one by one. A flush joins the
+// groups in order, cuts them at `maxBatchSize` into real calls, and hands each group its own part of each reply.
 
-/** A stretch of a batch's inputs whose results go to one place. */
-export interface Stretch {
+import { isError } from "@bridgelang/stdlib/internal";
+import type { Tool } from "../tools/tools.js";
+import { NamedFailure, thrown, type Failure } from "../values/failure.js";
+import { Call, type CallingRun, type Done } from "./call.js";
+import { afterPromiseJobs } from "./scheduling.js";
+
+/** Calls that stand next to one another in a batch. */
+export interface CallGroup {
   readonly inputs: unknown[] | undefined;
   /** In a shared scope, a real call is timed, traced and logged by the run of its first input. */
-  callerOf(n: number): { run: Run; tool: number };
+  callerOf(n: number): { run: CallingRun; tool: number };
   /** Takes the results of the inputs from `from` up to `to`. That of input `n` is `reply[n + shift]`. */
   receive(from: number, to: number, reply: unknown[], shift: number): void;
 }
 
+/** The part of a group that went into one real call. */
 interface Slice {
-  stretch: Stretch;
+  group: CallGroup;
   from: number;
   to: number;
 }
 
-export const toResult = (result: unknown): unknown => (result instanceof Error ? thrown("tool", result) : result);
+/** An Error in the reply fails its own call alone, and so does an item that cannot be read. */
+export function resultAt(reply: unknown[], index: number): unknown {
+  try {
+    const result = reply[index];
+    return isError(result) ? thrown("tool", result) : result;
+  } catch (error) {
+    return thrown("tool", error);
+  }
+}
 
 interface Caller {
-  run: Run;
+  run: CallingRun;
   tool: number;
   target: unknown;
   done: Done<never>;
   next: Caller | undefined;
 }
 
-/** Calls that were made one by one. The callers are linked, since growing a second array slows a loop by a tenth. */
-class Singles implements Stretch {
+/** The callers are linked, since growing a second array slows a loop by a tenth. */
+class IndividualCalls implements CallGroup {
   readonly inputs: unknown[] = [];
   private first: Caller | undefined = undefined;
   private last: Caller | undefined = undefined;
@@ -56,44 +68,44 @@ class Singles implements Stretch {
   receive(from: number, to: number, reply: unknown[], shift: number): void {
     for (let n = from, caller = this.callerOf(from); n < to; n++, caller = caller.next!) {
       const { run, target, done } = caller;
-      if (!run.isHalted) done(target as never, toResult(reply[n + shift]), 0);
+      if (!run.isHalted) done(target as never, resultAt(reply, n + shift), 0);
     }
   }
 }
 
-function failAll({ stretch, from, to }: Slice, failure: Failure): Failure[] {
+function failAll({ group, from, to }: Slice, failure: Failure): Failure[] {
   return Array.from({ length: to - from }, (_, n) => {
-    const { run, tool } = stretch.callerOf(from + n);
+    const { run, tool } = group.callerOf(from + n);
     return failure instanceof NamedFailure ? failure.renamed(run.tools[tool]!.name) : failure;
   });
 }
 
 function scatter(slices: Slice[], reply: unknown): void {
-  const results = reply instanceof Failure ? slices.flatMap((slice) => failAll(slice, reply)) : (reply as unknown[]);
+  const results = Array.isArray(reply) ? reply : slices.flatMap((slice) => failAll(slice, reply as Failure));
   let offset = 0;
-  for (const { stretch, from, to } of slices) {
-    stretch.receive(from, to, results, offset - from);
+  for (const { group, from, to } of slices) {
+    group.receive(from, to, results, offset - from);
     offset += to - from;
   }
 }
 
 /** Makes the real calls, as many as `maxBatchSize` needs. */
-export function sendBatch(stretches: Stretch[], maxBatchSize: number): void {
+export function sendBatch(groups: CallGroup[], maxBatchSize: number): void {
   let slices: Slice[] = [];
   let inputs: unknown[] = [];
 
   function send(): void {
-    const { run, tool } = slices[0]!.stretch.callerOf(slices[0]!.from);
+    const { run, tool } = slices[0]!.group.callerOf(slices[0]!.from);
     run.dispatch(new Call(run, tool, slices, scatter, inputs.length), inputs);
     slices = [];
     inputs = [];
   }
 
-  for (const stretch of stretches) {
-    const all = stretch.inputs!;
+  for (const group of groups) {
+    const all = group.inputs!;
     for (let from = 0, to = 0, { length } = all; from < length; from = to) {
       to = Math.min(length, from + maxBatchSize - inputs.length);
-      slices.push({ stretch, from, to });
+      slices.push({ group, from, to });
       if (inputs.length === 0) inputs = to - from === length ? all : all.slice(from, to);
       else for (let n = from; n < to; n++) inputs.push(all[n]);
       if (inputs.length === maxBatchSize) send();
@@ -103,10 +115,10 @@ export function sendBatch(stretches: Stretch[], maxBatchSize: number): void {
 }
 
 /** Collects the calls of one batch tool in one scope. */
-export class Batch {
-  private waiting: Stretch[] = [];
-  /** The last of `waiting`, while it takes more calls. */
-  private singles: Singles | undefined = undefined;
+export class BatchQueue {
+  private groups: CallGroup[] = [];
+  /** The last of `groups`, while it takes more calls. */
+  private individualCalls: IndividualCalls | undefined = undefined;
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
 
   constructor(
@@ -114,21 +126,21 @@ export class Batch {
     private readonly tool: Tool,
   ) {}
 
-  add(stretch: Stretch): void {
-    this.singles = undefined;
-    if (this.waiting.push(stretch) > 1) return;
+  add(group: CallGroup): void {
+    this.individualCalls = undefined;
+    if (this.groups.push(group) > 1) return;
     const flush = (): void => sendBatch(this.take(), this.tool.maxBatchSize);
     if (this.tool.flushIntervalMs > 0) this.timer = setTimeout(flush, this.tool.flushIntervalMs);
     else afterPromiseJobs(flush);
   }
 
-  addSingle(run: Run, tool: number, input: unknown, target: unknown, done: Done<never>): void {
-    let { singles } = this;
-    if (!singles) {
-      this.add((singles = new Singles()));
-      this.singles = singles;
+  addCall(run: CallingRun, tool: number, input: unknown, target: unknown, done: Done<never>): void {
+    let { individualCalls } = this;
+    if (!individualCalls) {
+      this.add((individualCalls = new IndividualCalls()));
+      this.individualCalls = individualCalls;
     }
-    singles.add(input, { run, tool, target, done, next: undefined });
+    individualCalls.add(input, { run, tool, target, done, next: undefined });
   }
 
   cancel(): void {
@@ -136,10 +148,10 @@ export class Batch {
     this.take();
   }
 
-  private take(): Stretch[] {
-    const { waiting } = this;
-    this.waiting = [];
-    this.singles = undefined;
-    return waiting;
+  private take(): CallGroup[] {
+    const { groups } = this;
+    this.groups = [];
+    this.individualCalls = undefined;
+    return groups;
   }
 }

@@ -1,10 +1,25 @@
+// A call ends once, by whichever comes first of its answer, its timeout and a halt; what comes later is ignored. Its
+// outcome goes to its caller as a value, and after a halt not at all.
+
 import type { Logger, ToolContext } from "@bridgelang/stdlib";
-import { NamedFailure, thrown, type Failure } from "../values/failure.js";
-import type { Gate } from "./gate.js";
-import type { Observation } from "../observe/observer.js";
-import type { Run } from "../run.js";
-import { watch, type Deadline } from "./timeouts.js";
+import type { Observation, Observer } from "../observe/observer.js";
+import type { ToolFunction } from "../tools/tool-lookup.js";
 import type { Tool } from "../tools/tools.js";
+import { NamedFailure, thrown, type Failure } from "../values/failure.js";
+import type { Semaphore } from "./semaphore.js";
+import { NOT_QUEUED, requestTimer, type SharedTimer, type TimedRun } from "./timeouts.js";
+
+/** What a call needs of the run that makes it. */
+export interface CallingRun extends TimedRun {
+  readonly tools: Tool[];
+  readonly functions: (ToolFunction | undefined)[];
+  readonly logger: Logger;
+  readonly observer: Observer | undefined;
+  readonly isHalted: boolean;
+  lastCall: Call | undefined;
+  dispatch(call: Call, input: unknown): void;
+  crash(error: unknown): void;
+}
 
 /** Receives a result or a Failure. With its target passed in, it can be one function for all frames. */
 export type Done<Target> = (target: Target, value: unknown, index: number) => void;
@@ -34,7 +49,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === "object" && value !== null && typeof (value as PromiseLike<unknown>).then === "function";
 }
 
-export function logFailure({ logger }: Run, { name, fn, errorLevel }: Tool, failure: Failure): Failure {
+export function logFailure({ logger }: CallingRun, { name, fn, errorLevel }: Tool, failure: Failure): Failure {
   if (errorLevel && logger[errorLevel] && logger !== SILENT_LOGGER) {
     const err = failure.text === undefined ? failure.cause : failure.toError();
     try {
@@ -54,19 +69,31 @@ export const SILENT_LOGGER: Logger = /* @__PURE__ */ Object.freeze({
   error: ignore,
 });
 
+/** Why `reply` cannot be the answer to a batch of `size` inputs, if it cannot. */
+function checkBatchReply({ name }: Tool, reply: unknown, size: number): Failure | undefined {
+  try {
+    const length = Array.isArray(reply) ? reply.length : undefined;
+    if (length === size) return undefined;
+    const got = length === undefined ? "no array" : `${length} results`;
+    return new NamedFailure("tool", name, (tool) => `Batch tool "${tool}" returned ${got} for ${size} inputs`);
+  } catch (error) {
+    return thrown("tool", error);
+  }
+}
+
 /** One call of a tool that may answer later. For a batch tool it is the real call, and `index` is the batch's size. */
 export class Call {
   /** Started, and not yet settled, timed out or aborted. */
-  isOpen = false;
+  isInFlight = false;
   /** The call that its run started before it. */
   previous: Call | undefined = undefined;
-  deadline: Deadline | undefined = undefined;
-  gate: Gate | undefined = undefined;
+  timer: SharedTimer | undefined = undefined;
+  semaphore: Semaphore | undefined = undefined;
   private context: CallContext | undefined = undefined;
   private observation: Observation | undefined = undefined;
 
   constructor(
-    readonly run: Run,
+    readonly run: CallingRun,
     readonly tool: number,
     private readonly target: unknown,
     private readonly done: Done<never>,
@@ -79,18 +106,17 @@ export class Call {
     const fn = run.functions[this.tool]!;
     const context = (this.context = new CallContext(run.logger));
     // Listed before the tool runs, since the tool itself may abort the run's signal.
-    this.isOpen = true;
+    this.isInFlight = true;
     this.previous = run.lastCall;
     run.lastCall = this;
     let result: unknown;
     try {
       const observation = (this.observation = run.observer?.begin(run.tools[this.tool]!, input));
       result = observation ? observation.invoke(fn, input, context) : fn(input, context);
-      // A foreign thenable could call back twice, or at once.
-      const promise = result instanceof Promise ? result : isThenable(result) && Promise.resolve(result);
-      if (promise) {
-        promise.then(this.succeed.bind(this), this.reject.bind(this));
-        if (run.watchIndex < 0 && run.timeoutMs > 0) watch(run);
+      if (isThenable(result)) {
+        // Through a promise of our own, since another thenable could call back twice, or at once.
+        Promise.resolve(result).then(this.succeed.bind(this), this.reject.bind(this));
+        if (run.timerQueueIndex === NOT_QUEUED && run.timeoutMs > 0) requestTimer(run);
         return;
       }
     } catch (error) {
@@ -101,13 +127,9 @@ export class Call {
 
   private succeed(value: unknown): void {
     const tool = this.run.tools[this.tool]!;
-    if (tool.mode === "batch" && !(Array.isArray(value) && value.length === this.index)) {
-      const got = Array.isArray(value) ? `${value.length} results` : "no array";
-      const describe = (name: string): string => `Batch tool "${name}" returned ${got} for ${this.index} inputs`;
-      this.fail(new NamedFailure("tool", tool.name, describe));
-    } else if (this.close(value)) {
-      this.deliver(value);
-    }
+    const failure = tool.mode === "batch" ? checkBatchReply(tool, value, this.index) : undefined;
+    if (failure) this.fail(failure);
+    else if (this.close(value, undefined)) this.deliver(value);
   }
 
   private reject(error: unknown): void {
@@ -115,15 +137,15 @@ export class Call {
   }
 
   private fail(failure: Failure): void {
-    if (this.close(failure)) this.deliver(logFailure(this.run, this.run.tools[this.tool]!, failure));
+    if (this.close(undefined, failure)) this.deliver(logFailure(this.run, this.run.tools[this.tool]!, failure));
   }
 
   /** False when the call had ended already. */
-  private close(outcome: unknown): boolean {
-    if (!this.isOpen) return false;
-    this.isOpen = false;
-    this.deadline?.leave();
-    this.observation?.end(outcome);
+  private close(result: unknown, failure: Failure | undefined): boolean {
+    if (!this.isInFlight) return false;
+    this.isInFlight = false;
+    this.timer?.callEnded();
+    this.observation?.end(result, failure);
     return true;
   }
 
@@ -132,14 +154,14 @@ export class Call {
     try {
       this.done(this.target as never, value, this.index);
       // After the result, so that a panic over it keeps the next call from starting.
-      this.gate?.leave();
+      this.semaphore?.release();
     } catch (error) {
       this.run.crash(error);
     }
   }
 
   expire(): void {
-    if (!this.isOpen) return;
+    if (!this.isInFlight) return;
     const { tools, timeoutMs } = this.run;
     const describe = (name: string): string => `Tool "${name}" timed out after ${timeoutMs}ms`;
     const failure = new NamedFailure("timeout", tools[this.tool]!.name, describe);
@@ -148,6 +170,6 @@ export class Call {
   }
 
   abort(reason: Failure): void {
-    if (this.close(reason)) CallContext.abort(this.context!, reason);
+    if (this.close(undefined, reason)) CallContext.abort(this.context!, reason);
   }
 }

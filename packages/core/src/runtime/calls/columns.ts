@@ -1,7 +1,8 @@
 // A loop whose elements only call tools and then compute runs by column: gather each tool's inputs, call, and build
 // the elements when all results are in. It needs no frame or continuation per element, and a batch needs no call record.
+// A table builds its elements once, when `pending` reaches zero. Standalone modules use the public members by name.
 
-import { sendBatch, toResult, type Stretch } from "./batch.js";
+import { sendBatch, resultAt, type CallGroup } from "./batch.js";
 import type { Run } from "../run.js";
 
 export class Table<Frame> {
@@ -49,7 +50,7 @@ function settleRow(column: Column, value: unknown, row: number): void {
   column.table.countDown(1);
 }
 
-export class Column implements Stretch {
+export class Column implements CallGroup {
   /** By row. An engine writes the failure of an input here itself. */
   readonly values: unknown[];
   /** What goes into the batch, when the tool takes one. */
@@ -89,7 +90,7 @@ export class Column implements Stretch {
     const { maxBatchSize, flushIntervalMs } = run.tools[this.tool]!;
     // Waiting for more inputs costs a turn of the event loop, which is wasted when none can come.
     if (this.isOnlyCaller && flushIntervalMs === 0 && run.isAloneWith(this.tool)) sendBatch([this], maxBatchSize);
-    else run.batchOf(this.tool)?.add(this);
+    else run.batchQueueOf(this.tool)?.add(this);
   }
 
   callerOf(): { run: Run; tool: number } {
@@ -98,7 +99,7 @@ export class Column implements Stretch {
 
   receive(from: number, to: number, reply: unknown[], shift: number): void {
     const { values, rowOf } = this;
-    for (let n = from; n < to; n++) values[rowOf ? rowOf[n]! : n] = toResult(reply[n + shift]);
+    for (let n = from; n < to; n++) values[rowOf ? rowOf[n]! : n] = resultAt(reply, n + shift);
     this.table.countDown(to - from);
   }
 }

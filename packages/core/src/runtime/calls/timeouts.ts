@@ -1,82 +1,111 @@
-// A timer per call would cost more than the rest of the engine. Instead, once the promise jobs have drained, a run's
-// calls that are still in flight get one timer between them. A call that answers at once never gets any, and a timer
-// exists exactly while one of its calls is in flight.
+// Every call that is still in flight when the promise jobs have drained has a timer, and a timer lives only while one of
+// its calls is in flight. A timer for each call would cost more than the rest of the engine, so they are set late:
+//
+// 1. A run that starts a call joins the queue (`requestTimer`). It leaves it if it ends first, as most fast runs do.
+// 2. When the promise jobs have drained, each queued run that has calls in flight is resumed (`resumeQueuedRuns`).
+// 3. The run gives one timer to all of its calls that have none yet (`startTimer`).
 
-import type { Call } from "./call.js";
-import type { Run } from "../run.js";
 import { afterPromiseJobs, findNextTick } from "./scheduling.js";
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
+export const NOT_QUEUED = -1;
 
-export class Deadline {
-  private open: number;
-  private readonly timer: ReturnType<typeof setTimeout>;
+interface TimedCall {
+  readonly isInFlight: boolean;
+  /** The call that its run started before it. */
+  previous: TimedCall | undefined;
+  timer: SharedTimer | undefined;
+  expire(): void;
+}
 
-  constructor(calls: Call[], ms: number) {
-    this.open = calls.length;
+export interface TimedRun {
+  readonly timeoutMs: number;
+  /** The head of the list of its calls, newest first. Those that have a timer follow all that have none. */
+  lastCall: TimedCall | undefined;
+  /** Its place in the queue, or NOT_QUEUED. */
+  timerQueueIndex: number;
+  /** Goes on to `startTimer`, in the async context in which the run joined the queue. */
+  resumeForTimer: ((run: TimedRun) => void) | undefined;
+}
+
+export class SharedTimer {
+  private inFlight: number;
+  private readonly handle: ReturnType<typeof setTimeout>;
+
+  constructor(calls: TimedCall[], ms: number) {
+    this.inFlight = calls.length;
     // Timers count in whole milliseconds and can fire up to one early.
-    this.timer = setTimeout(() => calls.forEach((call) => call.expire()), Math.min(ms + 1, MAX_TIMER_MS));
+    this.handle = setTimeout(() => calls.forEach((call) => call.expire()), Math.min(ms + 1, MAX_TIMER_MS));
   }
 
-  leave(): void {
-    if (--this.open === 0) clearTimeout(this.timer);
+  callEnded(): void {
+    if (--this.inFlight === 0) clearTimeout(this.handle);
   }
 }
 
-/** The runs that have started calls since the promise jobs last drained. */
-const watched: Run[] = [];
-let isSweepDue = false;
+const queue: TimedRun[] = [];
+let isResumeScheduled = false;
 
-function setDeadline(run: Run): void {
-  run.watchIndex = -1;
-  const calls: Call[] = [];
-  // The new calls come off the run's list, and only those still in flight go back on.
-  for (; run.lastCall && !run.lastCall.deadline; run.lastCall = run.lastCall.previous) {
-    if (run.lastCall.isOpen) calls.push(run.lastCall);
+/** For a run that is not queued, and has just started a call. */
+export function requestTimer(run: TimedRun): void {
+  if (!findNextTick()) return requestTimerAlone(run);
+  run.timerQueueIndex = queue.push(run) - 1;
+  // A promise remembers the async context that it was made in. Without it, what follows a timeout would run in the
+  // context of whichever request scheduled `resumeQueuedRuns`.
+  void new Promise<TimedRun>(keepResolver).then(startTimer);
+  if (isResumeScheduled) return;
+  isResumeScheduled = true;
+  afterPromiseJobs(resumeQueuedRuns);
+}
+
+/** One function for all runs, since a new closure goes through V8's lazy compilation stub when it is first called. */
+function keepResolver(resolve: (run: TimedRun) => void): void {
+  queue[queue.length - 1]!.resumeForTimer = resolve;
+}
+
+/** workerd ties a timer to its request, so there no queue may be shared: the run counts as queued for one promise job. */
+function requestTimerAlone(run: TimedRun): void {
+  run.timerQueueIndex = 0;
+  void Promise.resolve(run).then(startTimer);
+}
+
+/** For a run that has ended. The last run in the queue takes its place. */
+export function cancelTimerRequest(run: TimedRun): void {
+  const index = run.timerQueueIndex;
+  if (queue[index] !== run) return;
+  const last = queue.pop()!;
+  if (last === run) return;
+  queue[index] = last;
+  last.timerQueueIndex = index;
+}
+
+function resumeQueuedRuns(): void {
+  isResumeScheduled = false;
+  for (const run of queue.splice(0)) {
+    while (run.lastCall?.isInFlight === false) run.lastCall = run.lastCall.previous;
+    // A run that waits only for a batch to be sent has nothing to time yet.
+    if (run.lastCall) run.resumeForTimer!(run);
+    else run.timerQueueIndex = NOT_QUEUED;
   }
+}
+
+function startTimer(run: TimedRun): void {
+  run.timerQueueIndex = NOT_QUEUED;
+  const calls = takeUntimedCalls(run);
   if (calls.length === 0) return;
-  const deadline = new Deadline(calls.reverse(), run.timeoutMs);
+  const timer = new SharedTimer(calls, run.timeoutMs);
   for (const call of calls) {
-    call.deadline = deadline;
+    call.timer = timer;
     call.previous = run.lastCall;
     run.lastCall = call;
   }
 }
 
-/** One function for all runs, since a new closure goes through V8's lazy compilation stub when it is first called. */
-function keepWake(wake: (run: Run) => void): void {
-  watched[watched.length - 1]!.wake = wake;
-}
-
-function sweep(): void {
-  isSweepDue = false;
-  for (const run of watched.splice(0)) {
-    while (run.lastCall?.isOpen === false) run.lastCall = run.lastCall.previous;
-    // A run that waits only for a batch to be sent has nothing to time yet.
-    if (run.lastCall) run.wake!(run);
-    else run.watchIndex = -1;
+/** Unlinks the calls that have no timer, and gives those still in flight, oldest first. The rest can be collected. */
+function takeUntimedCalls(run: TimedRun): TimedCall[] {
+  const calls: TimedCall[] = [];
+  for (; run.lastCall && !run.lastCall.timer; run.lastCall = run.lastCall.previous) {
+    if (run.lastCall.isInFlight) calls.push(run.lastCall);
   }
-}
-
-/** Sees to it that the calls which `run` has just started get a deadline. */
-export function watch(run: Run): void {
-  if (!findNextTick()) {
-    // workerd ties a timer to its request, so there nothing may be shared between runs.
-    run.watchIndex = 0;
-    void Promise.resolve(run).then(setDeadline);
-    return;
-  }
-  run.watchIndex = watched.push(run) - 1;
-  // The timer is set from this promise, not from the sweep, so that what follows a timeout runs in its own request's
-  // async context and not in that of whichever run asked for the sweep.
-  void new Promise<Run>(keepWake).then(setDeadline);
-  if (isSweepDue) return;
-  isSweepDue = true;
-  afterPromiseJobs(sweep);
-}
-
-export function unwatch(run: Run): void {
-  if (watched[run.watchIndex] !== run) return;
-  const last = watched.pop()!;
-  if (last !== run) watched[(last.watchIndex = run.watchIndex)] = last;
+  return calls.reverse();
 }

@@ -1,19 +1,36 @@
-// Traces, spans, metrics and execution logs. A run that nothing listens to has no Observer, and reads no clock.
+// Traces, spans, metrics and execution logs. Observing a call never changes its outcome, whatever an SDK or a logger
+// throws. A run that nothing listens to has no Observer, and reads no clock.
 
 import type { Logger, ToolContext } from "@bridgelang/stdlib";
-import type { Span } from "@opentelemetry/api";
+import { isError } from "@bridgelang/stdlib/internal";
+import { context as otelContext, SpanStatusCode, trace, type Span } from "@opentelemetry/api";
 import { messageOf, type TraceEntry } from "../../errors.js";
-import { Failure } from "../values/failure.js";
-import { snapshot } from "./snapshot.js";
+import type { Failure } from "../values/failure.js";
+import { createSharedCopies, snapshot } from "./snapshot.js";
 import type { Telemetry } from "./telemetry.js";
 import type { ToolFunction } from "../tools/tool-lookup.js";
 import type { Tool } from "../tools/tools.js";
 
 export type TraceLevel = "off" | "basic" | "full";
 
-const SPAN_STATUS_ERROR = 2;
+function attempt(report: () => void): void {
+  try {
+    report();
+  } catch {
+    // The call goes on without this report.
+  }
+}
+
+const messageOfFailure = ({ text, cause }: Failure): string => text ?? messageOf(cause);
+
+function recordFailure(span: Span, failure: Failure): void {
+  span.setStatus({ code: SpanStatusCode.ERROR, message: messageOfFailure(failure) });
+  span.recordException(failure.kind === "tool" && isError(failure.cause) ? failure.cause : failure.toError());
+}
 
 export class Observer {
+  readonly sharedCopies = createSharedCopies();
+
   constructor(
     readonly level: TraceLevel,
     readonly traces: TraceEntry[],
@@ -48,49 +65,47 @@ export class Observation {
     this.telemetry = tool.isTraced ? observer.telemetry : undefined;
     this.attributes = { "bridge.tool.name": tool.name, "bridge.tool.fn": tool.fn };
     // Copied now, because the tool may change it.
-    this.input = this.level === "full" ? snapshot(input) : undefined;
+    this.input = this.level === "full" ? snapshot(input, observer.sharedCopies) : undefined;
     this.start = performance.now();
   }
 
   invoke(fn: ToolFunction, input: unknown, context: ToolContext): unknown {
     const { tracer, parent } = this.telemetry ?? {};
-    if (!tracer) return fn(input, context);
-    return tracer.startActiveSpan("bridge.tool", { attributes: this.attributes }, parent!, (span) => {
-      this.span = span;
-      return fn(input, context);
-    });
+    // Span processors run inside `startSpan`.
+    if (tracer) attempt(() => (this.span = tracer.startSpan("bridge.tool", { attributes: this.attributes }, parent)));
+    if (!this.span) return fn(input, context);
+    return otelContext.with(trace.setSpan(parent!, this.span), fn, undefined, input, context);
   }
 
-  /** `outcome` is the result or a Failure. */
-  end(outcome: unknown): void {
-    const { observer, level, span, attributes } = this;
+  end(result: unknown, failure: Failure | undefined): void {
+    const { observer, span, attributes } = this;
     const { name: tool, fn, executionLevel } = this.tool;
+    const instruments = this.telemetry?.instruments;
     const durationMs = performance.now() - this.start;
-    const failure = outcome instanceof Failure ? outcome : undefined;
-    const message = failure && (failure.text ?? messageOf(failure.cause));
 
-    if (level !== "off") {
-      const entry: TraceEntry = { tool, fn, startedAt: this.start - observer.origin, durationMs };
-      if (level === "full") entry.input = this.input;
-      if (failure) entry.error = message;
-      else if (level === "full") entry.output = snapshot(outcome);
-      observer.traces.push(entry);
+    if (this.level !== "off") observer.traces.push(this.toEntry(durationMs, result, failure));
+    if (span) {
+      if (failure) attempt(() => recordFailure(span, failure));
+      attempt(() => span.end());
     }
-    try {
-      if (span && failure) {
-        span.recordException(
-          failure.kind === "tool" && failure.cause instanceof Error ? failure.cause : failure.toError(),
-        );
-        span.setStatus({ code: SPAN_STATUS_ERROR, message });
-      }
-      span?.end();
-      const instruments = this.telemetry?.instruments;
-      instruments?.calls.add(1, attributes);
-      instruments?.duration.record(durationMs, attributes);
-      if (failure) instruments?.errors.add(1, attributes);
-      else if (executionLevel) observer.logger[executionLevel]?.({ tool, fn, durationMs }, "[bridge] tool completed");
-    } catch {
-      // A broken exporter or logger must not change the result.
+    if (instruments) {
+      attempt(() => {
+        instruments.calls.add(1, attributes);
+        instruments.duration.record(durationMs, attributes);
+        if (failure) instruments.errors.add(1, attributes);
+      });
     }
+    if (executionLevel && !failure) {
+      attempt(() => observer.logger[executionLevel]?.({ tool, fn, durationMs }, "[bridge] tool completed"));
+    }
+  }
+
+  private toEntry(durationMs: number, result: unknown, failure: Failure | undefined): TraceEntry {
+    const { observer, level, tool } = this;
+    const entry: TraceEntry = { tool: tool.name, fn: tool.fn, startedAt: this.start - observer.origin, durationMs };
+    if (level === "full") entry.input = this.input;
+    if (failure) entry.error = messageOfFailure(failure);
+    else if (level === "full") entry.output = snapshot(result, observer.sharedCopies);
+    return entry;
   }
 }

@@ -1,17 +1,13 @@
-import type { Context, Counter, Histogram, MeterProvider, Tracer, TracerProvider } from "@opentelemetry/api";
+// A copy of @opentelemetry/api ignores an SDK that was registered through an older copy. That is why package.json asks
+// for no newer version than hosts are likely to have.
+
+import { context, createNoopMeter, metrics, trace } from "@opentelemetry/api";
+import type { Context, Counter, Histogram, Meter, Tracer, TracerProvider } from "@opentelemetry/api";
 import { getOrCreate } from "../../collections.js";
 
-const REGISTRY = /* @__PURE__ */ Symbol.for("opentelemetry.js.api.1");
 const SCOPE_NAME = "@bridgelang/core";
 
-/** Where every 1.x copy of @opentelemetry/api keeps what an SDK has registered. */
-interface Registry {
-  trace?: TracerProvider;
-  metrics?: MeterProvider;
-  context?: { active(): Context };
-}
-
-export interface Instruments {
+interface Instruments {
   calls: Counter;
   errors: Counter;
   duration: Histogram;
@@ -20,30 +16,44 @@ export interface Instruments {
 export interface Telemetry {
   tracer: Tracer | undefined;
   /** The caller's context, taken when the run starts. */
-  parent: Context | undefined;
+  parent: Context;
   instruments: Instruments | undefined;
 }
 
-const instrumentsByProvider = new WeakMap<MeterProvider, Instruments>();
-
-function instrumentsOf(provider: MeterProvider): Instruments {
-  return getOrCreate(instrumentsByProvider, provider, () => {
-    const meter = provider.getMeter(SCOPE_NAME);
-    return {
-      calls: meter.createCounter("bridge.tool.calls"),
-      errors: meter.createCounter("bridge.tool.errors"),
-      duration: meter.createHistogram("bridge.tool.duration", { unit: "ms" }),
-    };
-  });
+/** What the API's ProxyTracerProvider adds, which tells whether an SDK stands behind it without starting a span. */
+interface DelegatingProvider extends TracerProvider {
+  getDelegateTracer?(name: string): Tracer | undefined;
 }
 
-/** Asked on every run, so a late SDK is picked up. Reading the registry makes that one lookup when there is none. */
-export function findTelemetry(): Telemetry | undefined {
-  const registry = (globalThis as { [REGISTRY]?: Registry })[REGISTRY];
-  if (!registry?.trace && !registry?.metrics) return undefined;
+function findTracer(): Tracer | undefined {
+  const provider: DelegatingProvider = trace.getTracerProvider();
+  return provider.getDelegateTracer ? provider.getDelegateTracer(SCOPE_NAME) : provider.getTracer(SCOPE_NAME);
+}
+
+function createInstruments(meter: Meter): Instruments {
   return {
-    tracer: registry.trace?.getTracer(SCOPE_NAME),
-    parent: registry.context?.active(),
-    instruments: registry.metrics && instrumentsOf(registry.metrics),
+    calls: meter.createCounter("bridge.tool.calls"),
+    errors: meter.createCounter("bridge.tool.errors"),
+    duration: meter.createHistogram("bridge.tool.duration", { unit: "ms" }),
   };
+}
+
+const instrumentsByMeter = /* @__PURE__ */ new WeakMap<Meter, Instruments>();
+
+function findInstruments(): Instruments | undefined {
+  const meter = metrics.getMeter(SCOPE_NAME);
+  return meter === createNoopMeter()
+    ? undefined
+    : getOrCreate(instrumentsByMeter, meter, () => createInstruments(meter));
+}
+
+/** Undefined without an SDK. Asked on every run, so a late one is picked up. */
+export function findTelemetry(): Telemetry | undefined {
+  try {
+    const tracer = findTracer();
+    const instruments = findInstruments();
+    return tracer || instruments ? { tracer, parent: context.active(), instruments } : undefined;
+  } catch {
+    return undefined; // A broken SDK must not fail the run.
+  }
 }
