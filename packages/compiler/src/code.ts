@@ -52,32 +52,64 @@ export function identifier(hint: string, id: number): Code {
   );
 }
 
+/** All but plain characters are replaced, so that no name can end the comment or be a directive to a bundler. */
+export const comment = (text: string): Code => new Code(`/* ${text.replace(/[^\p{L}\p{N} _$.,:;/-]/gu, "_")} */`);
+
+export const binary = (mask: number): Code => new Code(`0b${(mask >>> 0).toString(2)}`);
+
 /** Whether the code is a bare name, which may be repeated freely and stand before a dot. */
 export const isName = (code: Code): boolean => isIdentifier(code.text);
 
 const MAX_INLINE_LENGTH = 100;
 
-/** Indented statements. */
+/** Indented statements. Those that could never be reached are left out. */
 export class Lines {
   private readonly lines: string[] = [];
   private indent = "";
+  private isUnreachable = false;
 
   add({ text }: Code): void {
     const { lines, indent } = this;
+    if (this.isUnreachable) return;
     if (indent === "" || !text.includes("\n")) lines.push(text && indent + text);
     else for (const line of text.split("\n")) lines.push(line && indent + line);
   }
 
-  /** A block of one short statement stands on one line. */
-  block(head: Code | undefined, body: () => void): void {
+  /** Adds a statement that ends in a jump. */
+  leave(statement: Code): void {
+    this.add(statement);
+    this.isUnreachable = true;
+  }
+
+  /** An `if` with an `else`. An arm that writes nothing is left out. */
+  choose(condition: Code, whenTrue: () => void, whenFalse: () => void): void {
+    const { lines } = this;
+    if (this.isUnreachable) return;
+    const start = lines.length;
+    const leavesIfTrue = this.block(js`if (${condition})`, whenTrue);
+    const isEmpty = (from: number): boolean => lines.length === from + 1 && lines[from]!.endsWith("{}");
+    if (isEmpty(start)) lines.length = start;
+    const middle = lines.length;
+    const leavesIfFalse = this.block(middle > start ? js`else` : js`if (!${condition})`, whenFalse);
+    if (isEmpty(middle)) lines.length = middle;
+    this.isUnreachable = leavesIfTrue && leavesIfFalse;
+  }
+
+  /** A block of one short statement stands on one line. Gives whether the block always ends in a jump. */
+  block(head: Code | undefined, body: () => void): boolean {
     const { lines, indent } = this;
+    if (this.isUnreachable) return true;
     const start = lines.push(`${indent}${head ? `${head.text} ` : ""}{`);
     this.indent += "  ";
     body();
     this.indent = indent;
     const only = lines.length === start + 1 ? lines[start]!.trim() : undefined;
-    if (only === undefined || only.length > MAX_INLINE_LENGTH) lines.push(`${indent}}`);
+    if (lines.length === start) lines[start - 1] += "}";
+    else if (only === undefined || only.length > MAX_INLINE_LENGTH) lines.push(`${indent}}`);
     else lines.splice(start - 1, 2, `${lines[start - 1]!} ${only} }`);
+    const leaves = this.isUnreachable;
+    this.isUnreachable = false;
+    return leaves;
   }
 
   toCode(): Code {

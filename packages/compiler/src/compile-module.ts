@@ -31,7 +31,7 @@ export function compileBridge(document: BridgeDocument, options: CompileBridgeOp
   const description = unit.data({
     runtimeVersion: RUNTIME_VERSION,
     requestedFields: [...(options.requestedFields ?? [])],
-    branchCount: plan.branchCount,
+    branchCount: plan.branches.length,
     loopDepth: plan.loopDepth,
     deepestLoop: plan.deepestLoop,
     tools: plan.tools.map((tool) => {

@@ -1,8 +1,8 @@
-// Paths, operators, templates and objects: written in place, with the runtime's helpers behind the uncommon cases.
+// Paths, templates, lists and objects: written in place, with the runtime's helpers behind the uncommon cases.
 
-import type { ObjectStep, OperatorStep, PathStep, SiteStep, TemplateStep } from "@bridgelang/core/internal";
-import { join, js, member, propertyName, type Code } from "./code.js";
-import { captureAll, checked, consume, consumeAll } from "./operands.js";
+import type { ListStep, ObjectStep, PathStep, TemplateStep, TextStep } from "@bridgelang/core/internal";
+import { comment, join, js, member, propertyName, type Code } from "./code.js";
+import { captureAll, unlessFailure, consume, consumeAll } from "./operands.js";
 import type { Fail, Writer } from "./writer.js";
 
 /** Beyond this many pieces, one expression would nest too deeply for a JavaScript parser. */
@@ -10,26 +10,16 @@ const MAX_CHAIN = 200;
 /** Each key of a path that is read in place takes a local. */
 const MAX_KEYS_IN_PLACE = 16;
 
-const ON_NUMBERS: Partial<Record<OperatorStep["operator"], Code>> = {
-  add: js`+`,
-  subtract: js`-`,
-  multiply: js`*`,
-  divide: js`/`,
-  remainder: js`%`,
-  less: js`<`,
-  lessOrEqual: js`<=`,
-  greater: js`>`,
-  greaterOrEqual: js`>=`,
-};
-
-export function emitPath(writer: Writer, { args, info }: PathStep, fail: Fail, into?: Code): Code {
+export function emitPath(writer: Writer, step: PathStep, fail: Fail, into?: Code): Code {
   const { unit } = writer;
+  const { info } = step;
   const { segments } = info;
   const path = (): Code => unit.constant(info, "path");
-  const given = writer.value(args[0]!, (failure) => fail(js`${unit.helper("failPath")}(${failure}, ${path()})`));
+  const given = writer.value(step.base, (failure) => fail(js`${unit.helper("failPath")}(${failure}, ${path()})`));
   if (segments.length === 0) return given;
+  writer.from(info.site);
   if (segments.length > MAX_KEYS_IN_PLACE)
-    return checked(writer, js`${unit.helper("readPath")}(${given}, ${path()})`, fail);
+    return unlessFailure(writer, js`${unit.helper("readPath")}(${given}, ${path()})`, fail);
 
   const base = writer.hold(given, "base");
   const keys = segments.map(({ key }) => key);
@@ -56,30 +46,8 @@ export function emitPath(writer: Writer, { args, info }: PathStep, fail: Fail, i
   return value;
 }
 
-export function emitOperator(writer: Writer, { operator, args }: OperatorStep, fail: Fail): Code {
-  const given = consumeAll(writer, args, fail);
-  if (operator === "not") return js`!${given[0]}`;
-  if (operator === "truthy") return js`!!${given[0]}`;
-  if (
-    (operator === "equal" || operator === "notEqual") &&
-    args.some((arg) => arg.kind === "literal" && arg.value != null)
-  ) {
-    return operator === "equal" ? js`(${given[0]} === ${given[1]})` : js`(${given[0]} !== ${given[1]})`;
-  }
-  const symbol = ON_NUMBERS[operator];
-  const operands = given.map((operand, n) => (args[n]!.kind === "literal" ? operand : writer.hold(operand)));
-  const general = js`${writer.unit.helper(operator)}(${operands})`;
-  const tests = operands.filter((_, n) => !(args[n]!.kind === "literal" && typeof args[n]!.value === "number"));
-  if (!symbol || tests.length === 0) return general;
-  const areNumbers = join(
-    tests.map((operand) => js`typeof ${operand} === "number"`),
-    js` && `,
-  );
-  return js`(${areNumbers} ? ${operands[0]} ${symbol} ${operands[1]} : ${general})`;
-}
-
-export function emitText(writer: Writer, { args, site }: SiteStep, fail: Fail): Code {
-  const text = writer.variable("text", consume(writer, args[0]!, fail));
+export function emitText(writer: Writer, { value, site }: TextStep, fail: Fail): Code {
+  const text = writer.variable("text", consume(writer, value, fail));
   writer.block(js`if (typeof ${text} !== "string")`, () => {
     writer.add(js`${text} = ${writer.unit.helper("toText")}(${text}, ${writer.unit.constant(site, "site")});`);
     writer.block(js`if (typeof ${text} !== "string")`, () => fail(text));
@@ -87,39 +55,57 @@ export function emitText(writer: Writer, { args, site }: SiteStep, fail: Fail): 
   return text;
 }
 
-export function emitTemplate(writer: Writer, { args, info }: TemplateStep, fail: Fail): Code {
+export function emitTemplate(writer: Writer, { placeholders, info }: TemplateStep, fail: Fail): Code {
   const { unit } = writer;
-  const values = consumeAll(writer, args, fail);
+  const values = consumeAll(writer, placeholders, fail);
   if (info.escape) {
     const joined = js`${unit.helper("joinEscaped")}(${writer.run}.tools, ${unit.constant(info, "template")}, [${values}])`;
-    return checked(writer, joined, fail);
+    return unlessFailure(writer, joined, fail);
   }
   const pieces = info.texts.flatMap((text, n) => [...(text ? [js`${text}`] : []), ...values.slice(n, n + 1)]);
   return writer.hold(pieces.length > MAX_CHAIN ? js`[${pieces}].join("")` : join(pieces, js` + `), "text");
 }
 
-export function emitObject(writer: Writer, { args, entries }: ObjectStep, fail: Fail): Code {
+export function emitList(writer: Writer, step: ListStep, fail: Fail): Code {
   const { unit } = writer;
-  const { values, list, hasFailed } = captureAll(
-    writer,
-    args,
-    entries.map(({ key }) => key),
-  );
+  const { list, hasFailed } = captureAll(writer, step.values);
+  const general = (): Code => js`${unit.helper("buildList")}(${unit.constant(step.items, "items")}, ${list})`;
+  if (step.items.some(Boolean)) return unlessFailure(writer, general(), fail);
+  if (hasFailed) writer.block(js`if (${hasFailed})`, () => fail(general()));
+  return list;
+}
+
+export function emitObject(writer: Writer, step: ObjectStep, fail: Fail): Code {
+  const { unit } = writer;
+  const { entries } = step;
+  const keys = entries.map(({ key }) => key);
+  const { values, list, hasFailed } = captureAll(writer, step.values, keys);
   const entryList = (): Code => unit.constant(entries, "entries");
   const general = (): Code => js`${unit.helper("buildObject")}(${entryList()}, ${list})`;
-  if (hasFailed) writer.block(js`if (${hasFailed})`, () => fail(general()));
   if (entries.length === 0) return js`{}`;
+  if (entries.some(({ computed }) => computed)) return unlessFailure(writer, general(), fail);
 
   // V8 skips a plain key that comes again, and after a spread that loses its place. It keeps a computed one.
-  const lastPlaces = new Map(entries.map(({ key }, n) => [key, n]));
-  const members = entries.map(({ key }, n) =>
+  const lastPlaces = new Map(keys.map((key, n) => [key, n]));
+  const members = keys.map((key, n) =>
     key === undefined
       ? js`...${unit.helper("spreadable")}(${values[n]}, ${entryList()}[${n}].omit)`
       : js`${lastPlaces.get(key) === n ? propertyName(key) : js`[${key}]`}: ${values[n]}`,
   );
-  if (entries.every(({ key }) => key !== undefined)) return js`{ ${members} }`;
+  if (!lastPlaces.has(undefined)) {
+    if (hasFailed) writer.block(js`if (${hasFailed})`, () => fail(general()));
+    return js`{ ${members} }`;
+  }
   const object = writer.variable("object");
-  writer.block(js`try`, () => writer.add(js`${object} = { ${members} };`));
-  writer.block(js`catch`, () => writer.add(js`${object} = ${checked(writer, general(), fail)};`));
+  const build = (): void => {
+    writer.block(js`try`, () => writer.add(js`${object} = { ${members} };`));
+    writer.block(js`catch`, () => writer.add(comment("buildObject tells which spread threw")));
+  };
+  if (hasFailed) writer.block(js`if (!${hasFailed})`, build);
+  else build();
+  writer.block(js`if (${object} === undefined)`, () => {
+    writer.add(js`${object} = ${general()};`);
+    unlessFailure(writer, object, fail);
+  });
   return object;
 }

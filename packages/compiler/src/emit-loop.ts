@@ -1,22 +1,34 @@
 import { unmarked } from "@bridgelang/core/internal";
 import type { CallStep, Cell, FramesStep, MapStep, Step, WaitStep } from "@bridgelang/core/internal";
+import { canFail } from "./can-fail.js";
 import { js, type Code } from "./code.js";
-import { assign, attempt, canFail, consume, storeFailure, wholeOf } from "./operands.js";
+import { assign, attempt, attemptCheck, consume, storeFailure, wholeOf } from "./operands.js";
 import type { Fail, Writer } from "./writer.js";
 
 interface Walk {
   /** The members that an element's frame needs beyond its parent and item. */
   members?: (index: Code) => Code[];
-  /** Stores the failure of an element's guards. */
+  /** Stores the failure of an element's gate. */
   refuse: (index: Code, failure: Code) => Code;
   /** `element` is the frame, or the item where there is none. */
   visit: (index: Code, element: Code) => void;
 }
 
-function frameLiteral(writer: Writer, { scope, isOverFrames, columns }: MapStep, item: Code, members: Code[]): Code {
+interface Element {
+  item: Code;
+  position: Code;
+}
+
+function frameLiteral(
+  writer: Writer,
+  { scope, isOverFrames, columns }: MapStep,
+  { item, position }: Element,
+  members: Code[],
+): Code {
   const links = isOverFrames
     ? [js`parent: ${item}`]
     : [js`parent: ${writer.frameOf(scope.parent!)}`, js`item: ${item}`];
+  if (scope.hasPosition) links.push(js`position: ${position}`);
   if (!columns) return writer.newFrame(scope, [...links, ...members]);
   return writer.newFrame(
     scope,
@@ -26,29 +38,28 @@ function frameLiteral(writer: Writer, { scope, isOverFrames, columns }: MapStep,
   );
 }
 
-/** Loops over `list`, applying the guards. Gives the number of elements that were visited or refused. */
+/** Loops over `list`, taking each element through the gate. Gives the number of elements that were visited or refused. */
 function emitWalk(writer: Writer, step: MapStep, list: Code, length: Code, { members, refuse, visit }: Walk): Code {
   const { unit } = writer;
-  const { scope, loop, isOverFrames } = step;
-  const guards = step.args[1]!;
-  const kept = canFail(guards) ? writer.variable("kept", js`0`) : undefined;
+  const { scope, gate, loop, isOverFrames } = step;
+  const kept = gate && canFail(gate) ? writer.variable("kept", js`0`) : undefined;
 
-  writer.block(js`if (${length} === 0)`, () => writer.mark(step.emptyBits));
-  if (step.filledBits.length > 0) writer.block(js`else`, () => writer.mark(step.filledBits));
+  const mark = (bits: number[]) => (): void => writer.mark(bits);
+  writer.lines.choose(js`(${length} === 0)`, mark(step.emptyBits), mark(step.filledBits));
   writer.count("n", length, (position) => {
     const index = kept ?? position;
     const item = writer.hold(js`${list}[${position}]`, scope.label);
     const frame = scope.needsFrame
-      ? writer.hold(frameLiteral(writer, step, item, members?.(index) ?? []), "frame")
+      ? writer.hold(frameLiteral(writer, step, { item, position }, members?.(index) ?? []), "frame")
       : undefined;
     const bindings = isOverFrames
       ? [
           { scope: scope.parent!, frame: item },
           { scope, frame },
         ]
-      : [{ scope, frame, item }];
+      : [{ scope, frame, item, position }];
     writer.within(bindings, () => {
-      const { failure } = attempt(writer, guards);
+      const failure = gate && attemptCheck(writer, gate, loop);
       if (failure) {
         writer.block(js`if (${failure})`, () => {
           writer.add(js`if (${unit.helper("skipsElement")}(${failure}, ${loop})) continue;`);
@@ -64,23 +75,26 @@ function emitWalk(writer: Writer, step: MapStep, list: Code, length: Code, { mem
   return kept ?? length;
 }
 
-export function emitFrames(writer: Writer, { scope, args }: FramesStep, fail: Fail): Code {
-  const list = writer.hold(consume(writer, args[0]!, fail), "list");
-  const frame = writer.newFrame(scope, [js`parent: ${writer.frameOf(scope.parent!)}`, js`item`]);
-  return writer.hold(js`Array.isArray(${list}) ? Array.from(${list}, (item) => (${frame})) : null`, "frames");
+export function emitFrames(writer: Writer, step: FramesStep, fail: Fail): Code {
+  const { scope } = step;
+  const list = writer.hold(consume(writer, step.list, fail), "list");
+  const element = scope.hasPosition ? [js`item`, js`position`] : [js`item`];
+  const frame = writer.newFrame(scope, [js`parent: ${writer.frameOf(scope.parent!)}`, ...element]);
+  return writer.hold(js`${list} === null ? null : ${list}.map((${element}) => (${frame}))`, "frames");
 }
 
 export function emitSyncMap(writer: Writer, step: MapStep, fail: Fail): Code {
-  const list = writer.hold(consume(writer, step.args[0]!, fail), "list");
-  const results = writer.variable("results", js`null`);
-  writer.block(js`if (Array.isArray(${list}))`, () => {
+  const list = writer.hold(consume(writer, step.list, fail), "list");
+  const results = writer.variable("results", list);
+  writer.block(js`if (${list} !== null)`, () => {
     const length = writer.hold(js`${list}.length`, "length");
     const hasFailed = writer.variable("hasFailed", js`false`);
     const store = (index: Code, failure: Code): Code => storeFailure(js`${results}[${index}]`, failure, hasFailed);
-    writer.add(js`${results} = new Array(${length});`);
+    // Else each result takes the place of an item that has been used.
+    if (step.isOverFrames) writer.add(js`${results} = new Array(${length});`);
     const count = emitWalk(writer, step, list, length, {
       refuse: store,
-      visit: (index) => assign(writer, step.args[2]!, js`${results}[${index}]`, (failure) => store(index, failure)),
+      visit: (index) => assign(writer, step.element, js`${results}[${index}]`, (failure) => store(index, failure)),
     });
     if (count !== length) writer.add(js`if (${count} < ${length}) ${results}.length = ${count};`);
     writer.block(js`if (${hasFailed})`, () => {
@@ -99,7 +113,7 @@ function emitElementLoop(writer: Writer, step: MapStep, list: Code, length: Code
     "elements",
   );
   const [start, settleElement] = [unit.fresh(`start_${scope.label}`), unit.fresh(`settle_${scope.label}`)];
-  writer.defer(start, js`frame`, scope, (inner) => inner.emit.tail(inner, step.args[2]!, settleElement));
+  writer.defer(start, js`frame`, scope, (inner) => inner.emit.tail(inner, step.element, settleElement));
   writer.defer(settleElement, js`frame, value`, scope, (inner) =>
     inner.add(js`frame.elements.settle(frame.index, value);`),
   );
@@ -124,18 +138,21 @@ function emitBuildRows(writer: Writer, step: MapStep, settle: Code): void {
   const hasFailed = writer.variable("hasFailed", js`false`);
   writer.count("row", js`${rows}.length`, (row) => {
     const element = writer.hold(js`${rows}[${row}]`, scope.label);
-    if (canFail(step.args[1]!)) writer.add(js`if (${writer.isFailure(element)}) { ${hasFailed} = true; continue; }`);
+    if (step.gate && canFail(step.gate))
+      writer.add(js`if (${writer.isFailure(element)}) { ${hasFailed} = true; continue; }`);
     columns!.forEach((cell, n) => writer.locals.set(cell, writer.hold(js`${values[n]}[${row}]`, cell.label)));
     writer.within([scope.needsFrame ? { scope, frame: element } : { scope, item: element }], () => {
       const result = js`${rows}[${row}]`;
-      assign(writer, unmarked(step.args[2]!).args[0]!, result, (failure) => storeFailure(result, failure, hasFailed));
+      assign(writer, (unmarked(step.element) as WaitStep).next, result, (failure) =>
+        storeFailure(result, failure, hasFailed),
+      );
     });
   });
   writer.add(js`${settle}(frame, ${hasFailed} ? ${unit.helper("sortOutElements")}(${rows}, ${step.loop}) : ${rows});`);
 }
 
 function emitGatherInput(writer: Writer, cell: Cell, column: Code, row: Code): void {
-  const input = unmarked(cell.body).args[0]!;
+  const { input } = unmarked(cell.body) as CallStep;
   emitMarks(writer, cell.body);
   const { value, failure } = attempt(writer, input);
   if (failure) writer.add(js`if (${failure}) ${column}.values[${row}] = ${wholeOf(input, failure)};`);
@@ -157,16 +174,19 @@ function emitColumnLoop(writer: Writer, step: MapStep, list: Code, length: Code,
   const columns = new Map<Cell, Code>();
   for (const cell of step.columns!) {
     const { tool, memo, isOnlyCaller } = unmarked(cell.body) as CallStep;
-    columns.set(cell, writer.hold(js`${table}.addColumn(${tool}, ${memo}, ${isOnlyCaller})`, `${cell.label}_column`));
+    columns.set(
+      cell,
+      writer.hold(js`${table}.addColumn(${unit.tool(tool)}, ${memo}, ${isOnlyCaller})`, `${cell.label}_column`),
+    );
   }
-  const { cells } = unmarked(step.args[2]!) as WaitStep;
+  const { cells } = unmarked(step.element) as WaitStep;
   const readsOuterCells = cells.some(({ scope }) => scope !== step.scope);
 
   const count = emitWalk(writer, step, list, length, {
     refuse: (row, failure) => js`${rows}[${row}] = ${failure};`,
     visit: (row, element) => {
       writer.add(js`${rows}[${row}] = ${element};`);
-      emitMarks(writer, step.args[2]!);
+      emitMarks(writer, step.element);
       for (const cell of cells) {
         const column = columns.get(cell);
         if (column) emitGatherInput(writer, cell, column, row);
@@ -185,7 +205,7 @@ function emitColumnLoop(writer: Writer, step: MapStep, list: Code, length: Code,
 }
 
 export function emitAsyncMap(writer: Writer, step: MapStep, list: Code, settle: Code): void {
-  writer.add(js`if (!Array.isArray(${list})) return ${settle}(frame, null);`);
+  writer.add(js`if (${list} === null) return ${settle}(frame, null);`);
   const length = writer.hold(js`${list}.length`, "length");
   (step.columns ? emitColumnLoop : emitElementLoop)(writer, step, list, length, settle);
 }

@@ -4,7 +4,7 @@ import type { Cell, FallbackStep, Step, WaitStep } from "@bridgelang/core/intern
 import { js, type Code } from "./code.js";
 import { emitAsyncMap } from "./emit-loop.js";
 import { isAbsent } from "./emit-value.js";
-import { attempt, capture, wholeOf } from "./operands.js";
+import { attempt, attemptCheck, capture, wholeOf } from "./operands.js";
 import type { Writer } from "./writer.js";
 
 const resumeName = ({ unit }: Writer, wait: WaitStep): Code => unit.nameOf(wait, "resume");
@@ -13,7 +13,7 @@ function emitWait(writer: Writer, wait: WaitStep, settle: Code): void {
   const { unit, scope } = writer;
   const resume = resumeName(writer, wait);
   const counter = js`frame.${writer.slotName(wait)}`;
-  writer.defer(resume, js`frame`, scope, (inner) => emitTail(inner, wait.args[0]!, settle));
+  writer.defer(resume, js`frame`, scope, (inner) => emitTail(inner, wait.next, settle));
   const countDown = (): Code =>
     unit.nameOf(wait, "countDown", (name) =>
       writer.defer(name, js`frame`, scope, (inner) => inner.add(js`if (--${counter} === 0) ${resume}(frame);`)),
@@ -29,42 +29,52 @@ function emitWait(writer: Writer, wait: WaitStep, settle: Code): void {
   writer.add(js`else ${resume}(frame);`);
 }
 
-function emitFallback(writer: Writer, { operator, args }: FallbackStep, settle: Code): void {
-  const { value, failure } = attempt(writer, args[0]!);
+function emitFallback(writer: Writer, { operator, left, right }: FallbackStep, settle: Code): void {
+  const { value, failure } = attempt(writer, left);
   if (operator === "||" || operator === "??") {
     if (failure) writer.add(js`if (${failure}) return ${settle}(frame, ${failure});`);
     writer.add(js`if (!(${isAbsent(operator, value)})) return ${settle}(frame, ${value});`);
-  } else {
+  } else if (failure) {
     writer.add(js`if (!${failure}) return ${settle}(frame, ${value});`);
     writer.add(
       js`if (!${writer.unit.helper("isCaught")}(${failure}, ${operator})) return ${settle}(frame, ${failure});`,
     );
+  } else {
+    return writer.add(js`${settle}(frame, ${value});`);
   }
-  emitTail(writer, args[1]!, settle);
+  emitTail(writer, right, settle);
 }
 
 export function emitTail(writer: Writer, step: Step, settle: Code): void {
-  if (!step.isAsync) return writer.add(js`${settle}(frame, ${capture(writer, step)});`);
-  if (step.kind === "wait") return emitWait(writer, step, settle);
-  if (step.kind === "fallback") return emitFallback(writer, step, settle);
-  const [first, second, third] = step.args as [Step, Step, Step];
-  if (step.kind === "mark") {
+  const settleIfFailed = (operand: Step): Code => {
+    const { value, failure } = attempt(writer, operand);
+    if (failure) writer.add(js`if (${failure}) return ${settle}(frame, ${wholeOf(operand, failure)});`);
+    return value;
+  };
+  if (!step.isAsync) {
+    writer.add(js`${settle}(frame, ${capture(writer, step)});`);
+  } else if (step.kind === "wait") {
+    emitWait(writer, step, settle);
+  } else if (step.kind === "fallback") {
+    emitFallback(writer, step, settle);
+  } else if (step.kind === "mark") {
     writer.mark(step.bits);
-    return emitTail(writer, first, settle);
-  }
-
-  const { value, failure } = attempt(writer, first);
-  if (failure) writer.add(js`if (${failure}) return ${settle}(frame, ${wholeOf(first, failure)});`);
-  if (step.kind === "call") {
+    emitTail(writer, step.value, settle);
+  } else if (step.kind === "call") {
+    const input = settleIfFailed(step.input);
     const memo = step.memo === undefined ? js`` : js`, ${step.memo}`;
-    writer.add(js`${writer.run}.call(${step.tool}, ${value}, frame, ${settle}, 0${memo});`);
+    writer.add(js`${writer.run}.call(${writer.unit.tool(step.tool)}, ${input}, frame, ${settle}, 0${memo});`);
   } else if (step.kind === "map") {
-    emitAsyncMap(writer, step, value, settle);
-  } else if (first.kind === "guards") {
-    emitTail(writer, second, settle);
+    emitAsyncMap(writer, step, settleIfFailed(step.list), settle);
+  } else if (step.kind === "sequence") {
+    const failure = attemptCheck(writer, step.first);
+    if (failure) writer.add(js`if (${failure}) return ${settle}(frame, ${failure});`);
+    emitTail(writer, step.next, settle);
+  } else if (step.kind === "branch") {
+    const arm = (inner: Step) => (): void => emitTail(writer, inner, settle);
+    writer.lines.choose(settleIfFailed(step.condition), arm(step.whenTrue), arm(step.whenFalse));
   } else {
-    writer.block(js`if (${value})`, () => emitTail(writer, second, settle));
-    writer.block(js`else`, () => emitTail(writer, third, settle));
+    throw new TypeError(`A step of kind ${step.kind} cannot end in a wait`);
   }
 }
 

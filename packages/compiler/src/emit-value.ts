@@ -1,10 +1,14 @@
 // Code for the steps that never wait.
 
-import type { CallStep, Cell, FallbackStep, GuardsStep, LiteralStep, Step } from "@bridgelang/core/internal";
+import { operandsOf } from "@bridgelang/core/internal";
+import type { AllStep, CallStep, Cell, FallbackStep, GuardsStep, LiteralStep } from "@bridgelang/core/internal";
+import type { RaiseStep, SignalStep, Step } from "@bridgelang/core/internal";
+import { canFail } from "./can-fail.js";
 import { js, type Code } from "./code.js";
-import { emitObject, emitOperator, emitPath, emitTemplate, emitText } from "./emit-data.js";
+import { emitList, emitObject, emitPath, emitTemplate, emitText } from "./emit-data.js";
 import { emitFrames, emitSyncMap } from "./emit-loop.js";
-import { attempt, canFail, captureAll, checked, consume, consumeAll, wholeOf } from "./operands.js";
+import { emitChecked, emitOperator } from "./emit-operator.js";
+import { attempt, attemptCheck, capture, captureAll, check, consume, consumeAll, unlessFailure } from "./operands.js";
 import type { Fail, Writer } from "./writer.js";
 
 function emitLiteral({ unit }: Writer, { value }: LiteralStep): Code {
@@ -15,11 +19,11 @@ function emitLiteral({ unit }: Writer, { value }: LiteralStep): Code {
 }
 
 function emitRead(writer: Writer, cell: Cell, fail: Fail): Code {
-  if (cell.isAsync) return checked(writer, writer.locals.get(cell) ?? writer.slotOf(cell), fail);
+  if (cell.isAsync) return unlessFailure(writer, writer.locals.get(cell) ?? writer.slotOf(cell), fail);
   const value = writer.variable(cell.label, writer.slotOf(cell));
   const start = js`${writer.emit.starter(writer, cell)}(${writer.frameOf(cell.scope)})`;
   writer.add(js`if (${value} === ${writer.unit.helper("IDLE")}) ${value} = ${start};`);
-  return checked(writer, value, fail);
+  return unlessFailure(writer, value, fail);
 }
 
 /** Whether `||` or `??` goes on to its right side. */
@@ -27,8 +31,7 @@ export function isAbsent(operator: FallbackStep["operator"], value: Code): Code 
   return operator === "||" ? js`!${value}` : js`${value} === undefined || ${value} === null`;
 }
 
-function emitFallback(writer: Writer, { operator, args }: FallbackStep, fail: Fail, into?: Code): Code {
-  const [left, right] = args as [Step, Step];
+function emitFallback(writer: Writer, { operator, left, right }: FallbackStep, fail: Fail, into?: Code): Code {
   if (operator === "||" || operator === "??") {
     const value = into ?? writer.variable("value");
     writer.valueInto(value, left, fail);
@@ -45,11 +48,14 @@ function emitFallback(writer: Writer, { operator, args }: FallbackStep, fail: Fa
 }
 
 /** The call stands in place, where the JavaScript engine can inline the tool. */
-function emitSyncCall(writer: Writer, { tool, memo, args }: CallStep, fail: Fail): Code {
+function emitSyncCall(writer: Writer, step: CallStep, fail: Fail): Code {
   const { unit, run } = writer;
-  const input = writer.hold(consume(writer, args[0]!, fail), "input");
-  if (memo !== undefined) return checked(writer, js`${run}.callSync(${tool}, ${input}, ${memo})`, fail);
-  const fn = writer.hoist(unit.nameOf(tool, "tool"), js`${run}.unobserved(${tool})`);
+  const { memo } = step;
+  const { name } = unit.plan.tools[step.tool]!;
+  const tool = unit.tool(step.tool);
+  const input = writer.hold(consume(writer, step.input, fail), "input");
+  if (memo !== undefined) return unlessFailure(writer, js`${run}.callSync(${tool}, ${input}, ${memo})`, fail);
+  const fn = writer.hoist(unit.nameOf(tool, name), js`${run}.unobserved(${tool})`);
   const context = writer.hoist(js`context`, js`${run}.syncContext()`);
   const result = writer.variable("result");
   writer.block(js`if (${fn} !== undefined && !${run}.isHalted)`, () => {
@@ -62,35 +68,51 @@ function emitSyncCall(writer: Writer, { tool, memo, args }: CallStep, fail: Fail
     writer.block(js`catch (error)`, () => writer.add(js`${result} = ${run}.syncFailure(${tool}, error);`));
   });
   writer.block(js`else`, () => writer.add(js`${result} = ${run}.callSync(${tool}, ${input});`));
-  return checked(writer, result, fail);
+  return unlessFailure(writer, result, fail);
 }
 
-function emitGuards(writer: Writer, { args }: GuardsStep, fail: Fail): Code {
-  if (args.length === 1) {
-    consume(writer, args[0]!, fail);
-    return js`true`;
-  }
-  const first = writer.variable("firstFailure");
-  for (const guard of args) {
+function emitGuards(writer: Writer, step: GuardsStep, fail: Fail): Code {
+  const first = canFail(step) ? writer.variable("firstFailure") : undefined;
+  for (const guard of operandsOf(step)) {
     writer.block(undefined, () => {
-      const { failure } = attempt(writer, guard);
+      const failure = attemptCheck(writer, guard, fail.gateOf);
       if (!failure) return;
       writer.block(js`if (${failure} instanceof ${writer.unit.helper("LoopSignal")})`, () => fail(failure));
-      writer.add(js`if (${failure}) ${first} ??= ${wholeOf(guard, failure)};`);
+      writer.add(js`${first} ??= ${failure};`);
     });
   }
-  writer.block(js`if (${first})`, () => fail(first));
+  if (first) writer.block(js`if (${first})`, () => fail(first));
   return js`true`;
+}
+
+function emitSignal({ unit, lines }: Writer, { signal }: SignalStep, fail: Fail): void {
+  const { loop, isBreak } = signal;
+  if (fail.gateOf === loop && !isBreak) return lines.leave(js`continue;`);
+  fail(unit.constant(signal, "signal", () => js`new ${unit.helper("LoopSignal")}(${loop}, ${isBreak})`));
+}
+
+function emitRaise(writer: Writer, { kind, message, site }: RaiseStep, fail: Fail): void {
+  const details = [consume(writer, message, fail), writer.unit.constant(site, "site")];
+  writer.from(site);
+  fail(
+    kind === "panic"
+      ? js`${writer.run}.panic(${details})`
+      : js`new ${writer.unit.helper("Failure")}("throw", ${details})`,
+  );
+}
+
+function emitAll(writer: Writer, step: AllStep, fail: Fail): Code {
+  const { unit } = writer;
+  const { values, list, hasFailed } = captureAll(writer, operandsOf(step));
+  if (hasFailed) {
+    const rankings = unit.constant(step.rankings, "rankings");
+    writer.block(js`if (${hasFailed})`, () => fail(js`${unit.helper("scopeFailure")}(${rankings}, ${list})`));
+  }
+  return values.at(-1)!;
 }
 
 export function emitValue(writer: Writer, step: Step, fail: Fail, into?: Code): Code {
   const { unit } = writer;
-  const [first, second, third] = step.args as [Step, Step, Step];
-  const raise = (failure: Code): Code => {
-    fail(failure);
-    return js`undefined`;
-  };
-
   switch (step.kind) {
     case "literal":
       return emitLiteral(writer, step);
@@ -98,7 +120,8 @@ export function emitValue(writer: Writer, step: Step, fail: Fail, into?: Code): 
       if (step.name === "input") return writer.hoist(js`input`, js`${writer.run}.input`);
       return step.name === "context" ? js`${writer.run}.context` : js`${writer.run}.parent`;
     case "item":
-      return writer.itemOf(step.scope);
+    case "position":
+      return writer.elementOf(step.scope, step.kind);
     case "read":
       return emitRead(writer, step.cell, fail);
     case "detach":
@@ -107,62 +130,57 @@ export function emitValue(writer: Writer, step: Step, fail: Fail, into?: Code): 
     case "path":
       return emitPath(writer, step, fail, into);
     case "index": {
-      const operands = consumeAll(writer, step.args, fail);
+      const operands = consumeAll(writer, operandsOf(step), fail);
       const site = unit.constant(step.site, "site");
-      return checked(writer, js`${unit.helper("readIndex")}(${operands}, ${step.isOptional}, ${site})`, fail);
+      writer.from(step.site);
+      return unlessFailure(writer, js`${unit.helper("readIndex")}(${operands}, ${step.isOptional}, ${site})`, fail);
     }
     case "operator":
       return emitOperator(writer, step, fail);
+    case "checked":
+      return emitChecked(writer, step, fail);
     case "fallback":
       return emitFallback(writer, step, fail, into);
     case "branch": {
-      const condition = consume(writer, first, fail);
-      if (first.kind === "guards") return writer.value(second, fail, into);
+      const condition = consume(writer, step.condition, fail);
       const value = into ?? writer.variable("value");
-      writer.block(js`if (${condition})`, () => writer.valueInto(value, second, fail));
-      writer.block(js`else`, () => writer.valueInto(value, third, fail));
+      const arm = (inner: Step) => (): void => writer.valueInto(value, inner, fail);
+      writer.lines.choose(condition, arm(step.whenTrue), arm(step.whenFalse));
       return value;
     }
+    case "sequence":
+      check(writer, step.first, fail);
+      return writer.value(step.next, fail, into);
     case "text":
       return emitText(writer, step, fail);
     case "template":
       return emitTemplate(writer, step, fail);
     case "throw":
-    case "panic": {
-      const details = [consume(writer, first, fail), unit.constant(step.site, "site")];
-      return raise(
-        step.kind === "panic"
-          ? js`${writer.run}.panic(${details})`
-          : js`new ${unit.helper("Failure")}("throw", ${details})`,
-      );
-    }
-    case "signal": {
-      const { loop, isBreak } = step.signal;
-      return raise(
-        unit.constant(step.signal, "signal", () => js`new ${unit.helper("LoopSignal")}(${loop}, ${isBreak})`),
-      );
-    }
+    case "panic":
+      emitRaise(writer, step, fail);
+      return js`undefined`;
+    case "signal":
+      emitSignal(writer, step, fail);
+      return js`undefined`;
+    case "caught":
+      return writer.hold(js`${unit.helper("describeFailure")}(${capture(writer, step.failed)})`, "caught");
     case "object":
       return emitObject(writer, step, fail);
+    case "list":
+      return emitList(writer, step, fail);
     case "mark":
       writer.mark(step.bits);
-      return writer.value(first, fail, into);
-    case "record": {
-      const operands = consumeAll(writer, step.args, fail);
+      return writer.value(step.value, fail, into);
+    case "whenVisible": {
+      const operands = consumeAll(writer, operandsOf(step), fail);
       return writer.hold(
-        js`${unit.helper("record")}(${writer.run}, ${unit.constant(step.entry, "entry")}, ${operands})`,
+        js`${unit.helper("whenVisible")}(${writer.run}, ${unit.constant(step.rule, "rule")}, ${operands})`,
       );
     }
     case "call":
       return emitSyncCall(writer, step, fail);
-    case "all": {
-      const { values, list, hasFailed } = captureAll(writer, step.args);
-      if (step.args.some(canFail)) {
-        const parts = unit.constant(step.parts, "parts");
-        writer.block(js`if (${hasFailed})`, () => fail(js`${unit.helper("scopeFailure")}(${parts}, ${list})`));
-      }
-      return values.at(-1)!;
-    }
+    case "all":
+      return emitAll(writer, step, fail);
     case "guards":
       return emitGuards(writer, step, fail);
     case "frames":
@@ -170,6 +188,7 @@ export function emitValue(writer: Writer, step: Step, fail: Fail, into?: Code): 
     case "map":
       return emitSyncMap(writer, step, fail);
     case "wait":
-      throw new TypeError("A wait is not a value");
+    case "unarranged":
+      throw new TypeError(`A step of kind ${step.kind} is not a value`);
   }
 }

@@ -1,43 +1,48 @@
 // How failures move through generated code: by assignment and a labelled break, never by throwing.
 
 import type { Step } from "@bridgelang/core/internal";
+import { canFail, canFailInPart, isSkippable } from "./can-fail.js";
 import { js, type Code } from "./code.js";
 import type { Fail, Writer } from "./writer.js";
 
 /** Beyond this many operands the values go into an array, since each local takes room on the call stack. */
 const MAX_LOCALS = 64;
 
-const NEVER_FAILS = new Set<Step["kind"]>(["literal", "root", "item", "detach"]);
-const FAILS_ONLY_WITH_ARGS = new Set<Step["kind"]>(["operator", "branch", "mark", "fallback", "frames"]);
-const NEVER_PARTIAL = new Set<Step["kind"]>([
-  "operator",
-  "text",
-  "template",
-  "call",
-  "index",
-  "throw",
-  "signal",
-  "guards",
-]);
-const HAS_NO_TRACE = new Set<Step["kind"]>(["literal", "root", "item", "path", "index", "operator", "text", "branch"]);
-
-export function canFail({ kind, args }: Step): boolean {
-  return !NEVER_FAILS.has(kind) && (!FAILS_ONLY_WITH_ARGS.has(kind) || args.some(canFail));
-}
-
-/** Skipping it changes nothing but its value: it sets no bit, calls nothing and drops no element. */
-function isSkippable({ kind, args }: Step): boolean {
-  return HAS_NO_TRACE.has(kind) && args.every(isSkippable);
-}
-
-export function wholeOf(step: Step, failure: Code): Code {
-  const mayBePartial = step.kind === "path" ? step.info.entersParts : !NEVER_PARTIAL.has(step.kind);
-  return mayBePartial ? js`${failure}.whole()` : failure;
-}
+export const wholeOf = (step: Step, failure: Code): Code => (canFailInPart(step) ? js`${failure}.whole()` : failure);
 
 /** The value of a step that is needed whole. */
 export function consume(writer: Writer, step: Step, fail: Fail): Code {
-  return writer.value(step, (failure) => fail(wholeOf(step, failure)));
+  const failWhole: Fail = (failure) => fail(wholeOf(step, failure));
+  failWhole.gateOf = fail.gateOf;
+  return writer.value(step, failWhole);
+}
+
+/** Evaluates a step whose value nobody needs. */
+export function check(writer: Writer, step: Step, fail: Fail): void {
+  if (step.kind === "mark") {
+    writer.mark(step.bits);
+    check(writer, step.value, fail);
+  } else if (step.kind === "sequence") {
+    check(writer, step.first, fail);
+    check(writer, step.next, fail);
+  } else if (step.kind === "branch") {
+    const condition = consume(writer, step.condition, fail);
+    const arm = (inner: Step) => (): void => check(writer, inner, fail);
+    writer.lines.choose(condition, arm(step.whenTrue), arm(step.whenFalse));
+  } else {
+    consume(writer, step, fail);
+  }
+}
+
+/** Evaluates a step whose value nobody needs. If it can fail, gives a variable that holds its failure or undefined. */
+export function attemptCheck(writer: Writer, step: Step, gateOf?: number): Code | undefined {
+  if (!canFail(step)) return void check(writer, step, () => {});
+  const failure = writer.variable("failure");
+  const label = writer.unit.fresh("check");
+  const fail: Fail = (reason) => writer.lines.leave(js`${storeFailure(failure, reason)}break ${label};`);
+  fail.gateOf = gateOf;
+  writer.block(js`${label}:`, () => check(writer, step, fail));
+  return failure;
 }
 
 /** Stores a failure and raises the flag, if there is one. */
@@ -47,8 +52,9 @@ export function storeFailure(target: Code, failure: Code, flag?: Code): Code {
 
 /** Assigns the step's value to `target`, or else runs the statement that `onFailure` gives. */
 export function assign(writer: Writer, step: Step, target: Code, onFailure: (failure: Code) => Code): void {
+  if (!canFail(step)) return writer.valueInto(target, step, () => {});
   const label = writer.unit.fresh("step");
-  const fail: Fail = (failure) => writer.add(js`${onFailure(failure)}break ${label};`);
+  const fail: Fail = (failure) => writer.lines.leave(js`${onFailure(failure)}break ${label};`);
   writer.block(js`${label}:`, () => writer.valueInto(target, step, fail));
 }
 
@@ -101,7 +107,7 @@ export function consumeAll(writer: Writer, steps: Step[], fail: Fail): Code[] {
 }
 
 /** `result`, which a helper may have given as a failure. */
-export function checked(writer: Writer, result: Code, fail: Fail): Code {
+export function unlessFailure(writer: Writer, result: Code, fail: Fail): Code {
   const value = writer.hold(result);
   writer.block(js`if (${writer.isFailure(value)})`, () => fail(value));
   return value;

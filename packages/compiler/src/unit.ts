@@ -1,10 +1,21 @@
 import { getOrCreate, type Helpers, type Plan, type Site, type SourceFile } from "@bridgelang/core/internal";
-import { identifier, js, propertyName, type Code } from "./code.js";
+import { comment, identifier, js, propertyName, type Code } from "./code.js";
 
 /** Every local takes room on the call stack for as long as its function runs, whatever block it is in. */
 const MAX_LOCALS_ON_STACK = 40_000;
 
 const isSite = (value: object): value is Site => "loc" in value && "file" in value;
+
+/** As in `shop.bridge:4, 7`. */
+export function placesOf(sites: Site[]): string {
+  const linesByFile = new Map<SourceFile, Set<number>>();
+  for (const { file, loc } of sites) getOrCreate(linesByFile, file, () => new Set()).add(loc.startLine);
+  const places = [...linesByFile].map(([{ filename }, lines]) => {
+    const label = filename ? `${filename}:` : lines.size > 1 ? "lines " : "line ";
+    return label + [...lines].sort((a, b) => a - b).join(", ");
+  });
+  return places.join("; ");
+}
 
 /** What the functions of one compiled plan share: names, constants and the helpers in use. */
 export class Unit {
@@ -19,8 +30,8 @@ export class Unit {
   private readonly names = new Map<unknown, Map<string, Code>>();
   private count = 0;
 
-  constructor({ depth }: Plan) {
-    this.maxLocals = Math.floor(MAX_LOCALS_ON_STACK / depth);
+  constructor(readonly plan: Plan) {
+    this.maxLocals = Math.floor(MAX_LOCALS_ON_STACK / plan.depth);
   }
 
   fresh(hint: string): Code {
@@ -44,6 +55,14 @@ export class Unit {
 
   constant(owner: object, hint: string, create: () => Code = () => this.data(owner)): Code {
     return this.nameOf(owner, hint, (name) => this.constants.push(js`const ${name} = ${create()};`));
+  }
+
+  /** A name for the tool's place among the run's tools. */
+  tool(index: number): Code {
+    const tool = this.plan.tools[index]!;
+    return this.nameOf(tool, `${tool.name}_tool`, (name) =>
+      this.constants.push(js`const ${name} = ${index}; ${comment(`${tool.fn}, ${placesOf([tool.site])}`)}`),
+    );
   }
 
   /** A part of the plan as a literal. */

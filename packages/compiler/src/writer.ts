@@ -1,9 +1,14 @@
-import { getOrCreate, masksOf, type Cell, type Scope, type Step, type WaitStep } from "@bridgelang/core/internal";
-import { isName, js, Lines, type Code } from "./code.js";
-import type { Unit } from "./unit.js";
+import { getOrCreate, masksOf } from "@bridgelang/core/internal";
+import type { Cell, Scope, Site, Step, WaitStep } from "@bridgelang/core/internal";
+import { binary, comment, isName, join, js, Lines, member, type Code } from "./code.js";
+import { placesOf, type Unit } from "./unit.js";
 
 /** Writes the statements that take a failure to where it is handled. They never fall through, and call nothing. */
-export type Fail = (failure: Code) => void;
+export interface Fail {
+  (failure: Code): void;
+  /** In a loop's gate: that loop. A `continue` of it needs no signal there, since JavaScript's own will do. */
+  gateOf?: number | undefined;
+}
 
 /** The emitters call one another through this, so that each can live in a file of its own. */
 export interface Emitters {
@@ -23,6 +28,7 @@ interface Binding {
   scope: Scope;
   frame?: Code | undefined;
   item?: Code | undefined;
+  position?: Code | undefined;
 }
 
 /** Writes one function. */
@@ -34,6 +40,7 @@ export class Writer {
   private readonly prologue = new Map<string, Code>();
   private usesRun = false;
   private localCount = 0;
+  private lastPlace = "";
 
   constructor(
     readonly unit: Unit,
@@ -83,6 +90,12 @@ export class Writer {
     this.lines.block(head, body);
   }
 
+  /** Says which source line the next statements come from, unless that was the last thing said. */
+  from(site: Site): void {
+    const place = placesOf([site]);
+    if (place !== this.lastPlace) this.add(comment((this.lastPlace = place)));
+  }
+
   /** Once the function has its share of locals, a place in an array that stands in for one. */
   private spill(value: Code = js`undefined`): Code | undefined {
     if (++this.localCount <= this.unit.maxLocals) return undefined;
@@ -130,9 +143,12 @@ export class Writer {
   }
 
   mark(bits: number[]): void {
-    for (const { word, mask } of masksOf(bits)) {
-      this.add(word === 0 ? js`${this.run}.bits |= ${mask};` : js`${this.run}.moreBits[${word - 1}] |= ${mask};`);
-    }
+    if (bits.length === 0) return;
+    const statements = masksOf(bits).map(({ word, mask }) =>
+      word === 0 ? js`${this.run}.bits |= ${binary(mask)};` : js`${this.run}.moreBits[${word - 1}] |= ${binary(mask)};`,
+    );
+    const places = placesOf(bits.map((bit) => this.unit.plan.branches[bit]!));
+    this.add(js`${join(statements, js` `)} ${comment(`${bits.length > 1 ? "branches" : "branch"} taken: ${places}`)}`);
   }
 
   /** Starts a cell unless it has started already. */
@@ -168,8 +184,9 @@ export class Writer {
     throw new TypeError(`No frame of scope ${scope.id} is at hand`);
   }
 
-  itemOf(scope: Scope): Code {
-    return this.bindings.findLast((binding) => binding.scope === scope)?.item ?? js`${this.frameOf(scope)}.item`;
+  elementOf(scope: Scope, part: "item" | "position"): Code {
+    const local = this.bindings.findLast((binding) => binding.scope === scope)?.[part];
+    return local ?? js`${this.frameOf(scope)}${member(part)}`;
   }
 
   slotName(owner: Cell | WaitStep): Code {

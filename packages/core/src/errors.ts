@@ -72,6 +72,11 @@ export abstract class BridgeError extends Error {
 }
 
 export class BridgeRuntimeError extends BridgeError {
+  /** These three are set by `throw { … }`. */
+  declare code?: string;
+  declare status?: number;
+  declare details?: unknown;
+
   constructor(message: string, options?: BridgeErrorOptions) {
     super("BridgeRuntimeError", "program", message, options);
   }

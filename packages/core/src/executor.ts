@@ -73,8 +73,8 @@ class CachedOperation {
     const key = signature + JSON.stringify(fields ?? []);
     let program = programs.get(key);
     if (!program) {
-      const plan = createPlan(this.bound, tools, fields ?? []);
-      program = createProgram(plan, this.engine(plan));
+      const plan = createPlan(this.bound, tools, { requestedFields: fields ?? [] });
+      program = createProgram({ ...plan, branchCount: plan.branches.length }, this.engine(plan));
       if (programs.size >= MAX_PROGRAMS) programs.delete(programs.keys().next().value!);
     }
     programs.delete(key);

@@ -1,6 +1,14 @@
 // The one account of what each node of the syntax holds. Every traversal goes through it.
 
-import type { Argument, Expression, Instruction, ObjectEntry, OnErrorStatement, PathSegment } from "./document.js";
+import type {
+  Argument,
+  Expression,
+  Instruction,
+  Name,
+  ObjectEntry,
+  OnErrorStatement,
+  PathSegment,
+} from "./document.js";
 import type { SpreadItem, Statement } from "./document.js";
 
 export type AnyStatement = Statement | OnErrorStatement;
@@ -100,6 +108,13 @@ export function alternativesOf(root: Expression): Expression[] {
     else found.push(node);
   }
   return found;
+}
+
+/** The name that a node reads or calls. */
+export function nameUsedBy(node: SyntaxNode): Name | undefined {
+  if (node.kind === "pipe") return node.handle;
+  if (node.kind === "call") return node.callee;
+  return node.kind === "reference" || node.kind === "rethrow" ? node.name : undefined;
 }
 
 /** `Type.field` for a bridge, else the block's name. */

@@ -1,7 +1,7 @@
 import { getOrCreate, postOrder } from "../collections.js";
 import { didYouMean } from "../diagnostics.js";
 import { LANGUAGE_VERSION, type BridgeDocument, type ToolBlock } from "../document.js";
-import { BridgePanicError, BridgeRuntimeError, type Site } from "../errors.js";
+import { BridgePanicError, BridgeRuntimeError } from "../errors.js";
 import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../limits.js";
 import type { ToolReference } from "../runtime/tools/tools.js";
 import { assertReadable, compareVersions, formatVersionFor } from "../versions.js";
@@ -15,6 +15,8 @@ export interface BoundOperation {
   bridge: BoundBlock;
   /** The bridge and the defines and tool blocks that it reaches, in source order. */
   blocks: BoundBlock[];
+  /** Its nodes and wires, with each use of a define counted in full. */
+  size: number;
   /** The bit of each branch in the execution trace id. */
   bits: Map<Branch["key"], number>;
   tools: ToolReference[];
@@ -59,8 +61,16 @@ export function versionProblem({ version, formatVersion }: BridgeDocument): stri
   return `The file needs Bridge ${version}, but its document was made by an earlier parser: parse it again`;
 }
 
+/** For an operation that is past a limit. */
+export function refuseOperation({ bridge }: Pick<BoundOperation, "bridge">, message: string): never {
+  throw new BridgePanicError(message, {
+    kind: "program",
+    site: { loc: bridge.instruction.loc.name, file: bridge.file },
+  });
+}
+
 /** Counts without expanding, so that a file which doubles at every level is refused at once. */
-function assertExpandedSize(usedFirst: BoundBlock[], site: Site): void {
+function expandedSizeOf(usedFirst: BoundBlock[]): number {
   const sizes = new Map<BoundBlock | undefined, number>([[undefined, 0]]);
   for (const block of usedFirst) {
     let size = sizes.get(block.base)! + block.branches.filter(({ kind }) => kind === "primary").length;
@@ -70,8 +80,7 @@ function assertExpandedSize(usedFirst: BoundBlock[], site: Site): void {
     }
     sizes.set(block, size);
   }
-  if (sizes.get(usedFirst.at(-1))! > MAX_EXPANDED_SIZE)
-    throw new BridgePanicError(TOO_LARGE, { kind: "program", site });
+  return sizes.get(usedFirst.at(-1))!;
 }
 
 function findBridge({ bridges }: BoundDocument, operation: string): BoundBlock {
@@ -98,9 +107,10 @@ export function bindOperation(source: BridgeDocument, operation: string): BoundO
     const Refusal = problem.code === "cycle" ? BridgePanicError : BridgeRuntimeError;
     throw new Refusal(problem.message, { kind: "program", site: problem });
   }
-  assertExpandedSize(usedFirst, { loc: bridge.instruction.loc.name, file: bridge.file });
+  const size = expandedSizeOf(usedFirst);
+  if (size > MAX_EXPANDED_SIZE) refuseOperation({ bridge }, TOO_LARGE);
 
-  const bound: BoundOperation = { document, bridge, blocks, bits: new Map(), tools: [], toolIndex: new Map() };
+  const bound: BoundOperation = { document, bridge, blocks, size, bits: new Map(), tools: [], toolIndex: new Map() };
   const indexByName = new Map<string, number>();
   for (const block of blocks) {
     for (const { key } of block.branches) bound.bits.set(key, bound.bits.size);

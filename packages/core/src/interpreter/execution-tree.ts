@@ -1,15 +1,7 @@
 import { getOrCreate } from "../collections.js";
 import type { Cell, Plan, Scope, Step, WaitStep } from "../plan/types.js";
 import type { Start } from "../runtime/program.js";
-import {
-  Layout,
-  splitMarks,
-  withMarksOf,
-  type Beginnable,
-  type Builder,
-  type Evaluate,
-  type Settle,
-} from "./frames.js";
+import { Layout, splitMarks, withMarksOf, type Task, type Builder, type Evaluate, type Settle } from "./frames.js";
 import { ColumnLoop, ElementLoop } from "./loops.js";
 import { buildValue } from "./values.js";
 import { CellNode, Tail, Wait } from "./waits.js";
@@ -58,17 +50,17 @@ class ExecutionTree implements Builder {
     return buildValue(this, step, at);
   }
 
-  tail(marked: Step, at: Scope, settle: Settle): Beginnable {
+  tail(marked: Step, at: Scope, settle: Settle): Task {
     const { marks, step } = splitMarks(marked);
     if (step.kind === "map" && step.isAsync) {
       // The marks come before the list, so they can be the list's.
-      const args = step.args.with(0, withMarksOf(marked, step.args[0]!));
-      return new (step.columns ? ColumnLoop : ElementLoop)(this, { ...step, args }, at, settle);
+      const list = withMarksOf(marked, step.list);
+      return new (step.columns ? ColumnLoop : ElementLoop)(this, { ...step, list }, at, settle);
     }
     if (step.kind !== "wait") return new Tail(this, step, at, marks, settle);
     const wait = this.waitOf(step);
     wait.marks = marks;
-    wait.rest = this.tail(step.args[0]!, at, settle);
+    wait.rest = this.tail(step.next, at, settle);
     wait.awaited = step.cells.map((cell) => ({
       cell: this.cellOf(cell),
       hops: at.depth - cell.scope.depth,

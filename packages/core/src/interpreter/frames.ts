@@ -9,6 +9,8 @@ export class Frame {
   /** Where an element that waits hands in its result. */
   elements: Elements<Frame> | undefined = undefined;
   index = 0;
+  /** The place of its item in the list. */
+  position = 0;
 
   constructor(
     readonly run: Run,
@@ -85,16 +87,16 @@ export class Marks {
 export function splitMarks(marked: Step): { marks: Marks | undefined; step: Step } {
   let bits: number[] = [];
   let step = marked;
-  for (; step.kind === "mark"; step = step.args[0]!) bits = bits.concat(step.bits);
+  for (; step.kind === "mark"; step = step.value) bits = bits.concat(step.bits);
   return { marks: bits.length > 0 ? new Marks(bits) : undefined, step };
 }
 
 export function withMarksOf(marked: Step, step: Step): Step {
-  return marked.kind === "mark" ? { ...marked, args: [withMarksOf(marked.args[0]!, step)] } : step;
+  return marked.kind === "mark" ? { ...marked, value: withMarksOf(marked.value, step) } : step;
 }
 
-/** A cell. Its slot holds IDLE until it is started. */
-export interface Startable {
+/** A cell, which is evaluated at most once per frame. Its slot holds IDLE until it is started. */
+export interface Thunk {
   readonly slot: number;
   start(frame: Frame): void;
   /** For a cell that never waits. */
@@ -102,7 +104,7 @@ export interface Startable {
 }
 
 /** A step that may wait. Its result goes to the `Settle` that it was built with. */
-export interface Beginnable {
+export interface Task {
   begin(frame: Frame): void;
 }
 
@@ -110,7 +112,7 @@ export interface Beginnable {
 export interface Builder {
   layout: Layout;
   value(step: Step, at: Scope): Evaluate;
-  tail(step: Step, at: Scope, settle: Settle): Beginnable;
+  tail(step: Step, at: Scope, settle: Settle): Task;
   /** Its body is filled in later, so that building never recurses through a chain of cells. */
-  cellOf(cell: Cell): Startable;
+  cellOf(cell: Cell): Thunk;
 }

@@ -5,34 +5,37 @@ import { countDownTable, Table } from "../runtime/calls/columns.js";
 import { Failure, LoopSignal } from "../runtime/values/failure.js";
 import { Elements, skipsElement, sortOutElements } from "../runtime/values/loops.js";
 import { ancestor, Marks, splitMarks, withMarksOf } from "./frames.js";
-import type { Beginnable, Builder, Frame, FrameMaker, Evaluate, Settle, Startable } from "./frames.js";
+import type { Task, Builder, Frame, FrameMaker, Evaluate, Settle, Thunk } from "./frames.js";
 
 export function buildFrames({ layout }: Builder, scope: Scope): (list: unknown, parent: Frame) => Frame[] | null {
   const frames = layout.frameMaker(scope);
-  return (list, parent) =>
-    Array.isArray(list) ? Array.from(list, (item) => frames.make(parent.run, parent, item)) : null;
+  const frameOf = (parent: Frame, item: unknown, position: number): Frame => {
+    const frame = frames.make(parent.run, parent, item);
+    frame.position = position;
+    return frame;
+  };
+  return (list, parent) => (list as unknown[] | null)?.map((item, n) => frameOf(parent, item, n)) ?? null;
 }
 
-/** What every kind of loop does: finding the list, and taking each element through its guards. */
+/** What every kind of loop does: finding the list, and taking each element through its gate. */
 class Walk {
   readonly frames: FrameMaker;
   readonly needsFrame: boolean;
   readonly loop: number;
-  private readonly isOverFrames: boolean;
+  readonly isOverFrames: boolean;
   private readonly list: Evaluate;
-  private readonly guards: Evaluate | undefined;
+  private readonly gate: Evaluate | undefined;
   private readonly empty: Marks;
   private readonly filled: Marks;
 
-  constructor(builder: Builder, { args, scope, loop, isOverFrames, emptyBits, filledBits }: MapStep, at: Scope) {
-    const guards = args[1]!;
+  constructor(builder: Builder, step: MapStep, at: Scope) {
+    const { list, gate, scope, loop, isOverFrames, emptyBits, filledBits } = step;
     this.frames = builder.layout.frameMaker(scope);
     this.needsFrame = scope.needsFrame;
     this.loop = loop;
     this.isOverFrames = isOverFrames;
-    this.list = builder.value(args[0]!, at);
-    this.guards =
-      guards.kind === "guards" ? builder.value(guards.args.length === 1 ? guards.args[0]! : guards, scope) : undefined;
+    this.list = builder.value(list, at);
+    this.gate = gate && builder.value(gate, scope);
     this.empty = new Marks(emptyBits);
     this.filled = new Marks(filledBits);
   }
@@ -46,16 +49,18 @@ class Walk {
   }
 
   /** The frame of one item. Where nothing outlives an element's turn, the last one's serves again. */
-  enter(frame: Frame, item: unknown, last: Frame | undefined): Frame {
+  enter(frame: Frame, list: unknown[], position: number, last: Frame | undefined): Frame {
+    const item = list[position];
     const element = last === undefined || this.needsFrame ? this.frames.make(frame.run, frame, undefined) : last;
     if (this.isOverFrames) element.parent = item as Frame;
     else element.item = item;
+    element.position = position;
     return element;
   }
 
   /** The failure or the signal that keeps the element from starting. */
   refusalOf(element: Frame): Failure | undefined {
-    const verdict = this.guards?.(element);
+    const verdict = this.gate?.(element);
     return verdict instanceof Failure ? verdict.whole() : undefined;
   }
 }
@@ -66,19 +71,19 @@ export class SyncLoop {
 
   constructor(builder: Builder, step: MapStep, at: Scope) {
     this.walk = new Walk(builder, step, at);
-    this.body = builder.value(step.args[2]!, step.scope);
+    this.body = builder.value(step.element, step.scope);
   }
 
   evaluate(frame: Frame): unknown {
     const { walk, body } = this;
     const list = walk.findList(frame);
     if (!Array.isArray(list)) return list;
-    // oxlint-disable-next-line unicorn/no-new-array -- the length is meant
-    const results = new Array<unknown>(list.length);
+    // Each result takes the place of an item that has been used.
+    const results: unknown[] = walk.isOverFrames ? list.slice() : list;
     let hasFailures = false;
     let count = 0;
     for (let n = 0, element: Frame | undefined; n < results.length; n++) {
-      const refusal = walk.refusalOf((element = walk.enter(frame, list[n], element)));
+      const refusal = walk.refusalOf((element = walk.enter(frame, list, n, element)));
       if (refusal && skipsElement(refusal, walk.loop)) continue;
       const result = (results[count++] = refusal ?? body(element));
       if (result instanceof Failure) hasFailures = true;
@@ -92,9 +97,9 @@ export class SyncLoop {
 const settleElement: Settle = (element, result) => element.elements!.settle(element.index, result);
 
 /** Each element waits by itself. */
-export class ElementLoop implements Beginnable {
+export class ElementLoop implements Task {
   private readonly walk: Walk;
-  private readonly body: Beginnable;
+  private readonly body: Task;
 
   constructor(
     builder: Builder,
@@ -103,7 +108,7 @@ export class ElementLoop implements Beginnable {
     private readonly settle: Settle,
   ) {
     this.walk = new Walk(builder, step, at);
-    this.body = builder.tail(step.args[2]!, step.scope, settleElement);
+    this.body = builder.tail(step.element, step.scope, settleElement);
   }
 
   begin(frame: Frame): void {
@@ -113,7 +118,7 @@ export class ElementLoop implements Beginnable {
     const elements = new Elements(list.length, walk.loop, frame, this.settle);
     let count = 0;
     for (let n = 0, { length } = list; n < length; n++) {
-      const element = walk.enter(frame, list[n], undefined);
+      const element = walk.enter(frame, list, n, undefined);
       const refusal = walk.refusalOf(element);
       if (!refusal) {
         element.elements = elements;
@@ -135,12 +140,12 @@ interface Gather {
   /** A column's input, or the read of a cell that needs no waiting. */
   value: Evaluate | undefined;
   /** Else the cell is in an outer frame, and all elements wait for it as one. */
-  cell: Startable;
+  cell: Thunk;
   hops: number;
 }
 
 /** Gathers the inputs of every element, calls, and builds the elements when all results are in. */
-export class ColumnLoop implements Beginnable {
+export class ColumnLoop implements Task {
   private readonly walk: Walk;
   private readonly marks: Marks | undefined;
   private readonly gathers: Gather[];
@@ -156,20 +161,25 @@ export class ColumnLoop implements Beginnable {
     private readonly settle: Settle,
   ) {
     const { scope, columns = [] } = map;
-    const { marks, step } = splitMarks(map.args[2]!);
+    const { marks, step } = splitMarks(map.element);
+    const wait = step as WaitStep;
     const positions = new Map(columns.map((cell, n) => [cell, n]));
     this.walk = new Walk(builder, map, at);
     this.marks = marks;
-    this.gathers = (step as WaitStep).cells.map((cell) => {
+    this.gathers = wait.cells.map((cell) => {
       const column = positions.get(cell) ?? -1;
       const value =
-        column >= 0 ? withMarksOf(cell.body, unmarked(cell.body).args[0]!) : cell.isAsync ? undefined : read(cell);
+        column >= 0
+          ? withMarksOf(cell.body, (unmarked(cell.body) as CallStep).input)
+          : cell.isAsync
+            ? undefined
+            : read(cell);
       const hops = scope.depth - cell.scope.depth;
       return { column, value: value && builder.value(value, scope), cell: builder.cellOf(cell), hops };
     });
     this.calls = columns.map((cell) => unmarked(cell.body) as CallStep);
     this.slots = columns.map((cell) => builder.layout.slotOf(cell));
-    this.body = builder.value(step.args[0]!, scope);
+    this.body = builder.value(wait.next, scope);
   }
 
   begin(frame: Frame): void {
@@ -181,7 +191,7 @@ export class ColumnLoop implements Beginnable {
     for (const { tool, memo, isOnlyCaller } of this.calls) table.addColumn(tool, memo, isOnlyCaller!);
     let count = 0;
     for (let n = 0, element: Frame | undefined; n < rows.length; n++) {
-      const refusal = walk.refusalOf((element = walk.enter(frame, list[n], element)));
+      const refusal = walk.refusalOf((element = walk.enter(frame, list, n, element)));
       if (!refusal) {
         rows[count] = walk.needsFrame ? element : element.item;
         this.gather(table, count++, element);
@@ -210,7 +220,7 @@ export class ColumnLoop implements Beginnable {
     table.hasRows = true;
   }
 
-  private awaitOuter(table: Table<Frame>, cell: Startable, owner: Frame): void {
+  private awaitOuter(table: Table<Frame>, cell: Thunk, owner: Frame): void {
     if (owner.slots[cell.slot] === IDLE) cell.start(owner);
     if (owner.slots[cell.slot] !== PENDING) return;
     table.pending++;

@@ -18,8 +18,7 @@ interface Field {
 }
 
 function fieldOf(key: string, step: Step, evaluate: Evaluate, at: Scope): Field {
-  const base = step.args[0];
-  const path = step.kind === "path" && base?.kind === "item" && base.scope === at ? step.info : undefined;
+  const path = step.kind === "path" && step.base.kind === "item" && step.base.scope === at ? step.info : undefined;
   const keys = path?.segments.map((segment) => interned(segment.key)) ?? [];
   const lastKey = keys.pop();
   return { key: interned(key), evaluate, lastKey, leadingKeys: keys.length > 0 ? keys : undefined, path };
@@ -74,8 +73,8 @@ class PlainObject {
 }
 
 export function buildObjectStep(builder: Builder, step: ObjectStep, at: Scope): Evaluate {
-  const { entries, args } = step;
-  const values = args.map((arg) => builder.value(arg, at));
+  const { entries } = step;
+  const values = step.values.map((value) => builder.value(value, at));
   // A key comes twice when it holds its place before a spread, even one that is not demanded.
   const keys = new Set(entries.map(({ key }) => key));
   if (keys.size < entries.length || keys.has(undefined)) {
@@ -85,7 +84,7 @@ export function buildObjectStep(builder: Builder, step: ObjectStep, at: Scope): 
         values.map((evaluate) => evaluate(frame)),
       );
   }
-  const fields = entries.map(({ key }, n) => fieldOf(key!, args[n]!, values[n]!, at));
+  const fields = entries.map(({ key }, n) => fieldOf(key!, step.values[n]!, values[n]!, at));
   const object = new PlainObject(step, fields);
   return (frame) => object.evaluate(frame);
 }

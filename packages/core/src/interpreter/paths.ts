@@ -33,8 +33,7 @@ function readFrom(base: unknown, keys: Key[], info: PathInfo): unknown {
 }
 
 /** Paths are most of a program's steps, so those from something at hand make no call to find it. */
-export function buildPath(builder: Builder, { args, info }: PathStep, at: Scope): Evaluate {
-  const base = args[0]!;
+export function buildPath(builder: Builder, { base, info }: PathStep, at: Scope): Evaluate {
   const keys = info.segments.map(({ key }) => interned(key));
   const [key] = keys;
   if (key !== undefined && base.kind === "root" && base.name === "input") {

@@ -1,10 +1,12 @@
 // Closures for the steps that never wait. Each tests for the common types first, since a closure reaches an import
 // such as Failure only through a chain of loads.
 
-import type { Cell, FallbackStep, Scope, Step, TemplateStep } from "../plan/types.js";
+import type { AllStep, BranchStep, Cell, FallbackStep, ListStep, Scope, Step, TemplateStep } from "../plan/types.js";
 import { IDLE } from "../runtime/cells.js";
 import { Failure, firstFailure, isCaught, LoopSignal, scopeFailure } from "../runtime/values/failure.js";
-import { record, type Ledger } from "../runtime/branches/ledger.js";
+import { whenVisible, type Visibility } from "../runtime/branches/visibility.js";
+import { buildList } from "../runtime/values/lists.js";
+import { describeFailure } from "../runtime/values/raise.js";
 import { readIndex } from "../runtime/values/paths.js";
 import { joinEscaped, toText } from "../runtime/values/templates.js";
 import { ancestor, Marks, type Builder, type Evaluate, type Frame } from "./frames.js";
@@ -21,9 +23,14 @@ function unary(evaluate: Evaluate, apply: (value: unknown, frame: Frame) => unkn
   };
 }
 
-function buildBranch({ args }: Step, test: Evaluate, whenTrue: Evaluate, whenFalse: Evaluate): Evaluate {
+function buildBranch(builder: Builder, step: BranchStep, at: Scope): Evaluate {
+  const test = builder.value(step.condition, at);
+  const whenTrue = builder.value(step.whenTrue, at);
+  const whenFalse = builder.value(step.whenFalse, at);
   // `and` and `or` have a literal on one side.
-  const [ifTrue, ifFalse] = args.slice(1).map((arm) => (arm.kind === "literal" ? arm.value : undefined));
+  const [ifTrue, ifFalse] = [step.whenTrue, step.whenFalse].map((arm) =>
+    arm.kind === "literal" ? arm.value : undefined,
+  );
   return (frame) => {
     const condition = test(frame);
     if (condition === true) return ifTrue ?? whenTrue(frame);
@@ -49,10 +56,10 @@ function buildRead(builder: Builder, cell: Cell, at: Scope): Evaluate {
   return (frame) => node.read(hops === 0 ? frame : ancestor(frame, hops));
 }
 
-function buildTemplate(builder: Builder, { info, args }: TemplateStep, at: Scope): Evaluate {
+function buildTemplate(builder: Builder, { info, placeholders }: TemplateStep, at: Scope): Evaluate {
   const { texts, escape } = info;
-  const parts = args.map((arg) => builder.value(arg.kind === "text" ? arg.args[0]! : arg, at));
-  const sites = args.map((arg) => (arg.kind === "text" ? arg.site : undefined));
+  const parts = placeholders.map((step) => builder.value(step.kind === "text" ? step.value : step, at));
+  const sites = placeholders.map((step) => (step.kind === "text" ? step.site : undefined));
   return (frame) => {
     const values: string[] | undefined = escape && [];
     let joined = texts[0]!;
@@ -68,17 +75,41 @@ function buildTemplate(builder: Builder, { info, args }: TemplateStep, at: Scope
   };
 }
 
-export function buildValue(builder: Builder, step: Step, at: Scope): Evaluate {
-  if (step.kind === "path") return buildPath(builder, step, at);
-  if (step.kind === "object") return buildObjectStep(builder, step, at);
-  if (step.kind === "template") return buildTemplate(builder, step, at);
-  if (step.kind === "map") {
-    const loop = new SyncLoop(builder, step, at);
-    return (frame) => loop.evaluate(frame);
-  }
+function buildListStep({ items }: ListStep, evaluators: Evaluate[]): Evaluate {
+  const hasSpread = items.some(Boolean);
+  return (frame) => {
+    const values: unknown[] = [];
+    let isPlain = !hasSpread;
+    for (let n = 0; n < evaluators.length; n++) {
+      const value = evaluators[n]!(frame);
+      if (value instanceof Failure) isPlain = false;
+      values.push(value);
+    }
+    return isPlain ? values : buildList(items, values);
+  };
+}
 
-  const args = step.args.map((arg) => builder.value(arg, at));
-  const [first, second, third] = args as [Evaluate, Evaluate, Evaluate];
+function buildAll({ rankings }: AllStep, evaluators: Evaluate[]): Evaluate {
+  return (frame) => {
+    const values = evaluators.map((evaluate) => evaluate(frame));
+    return values.some((value) => value instanceof Failure) ? scopeFailure(rankings, values) : values.at(-1);
+  };
+}
+
+function buildGuards(guards: Evaluate[]): Evaluate {
+  return (frame) => {
+    let failure: Failure | undefined;
+    for (let n = 0; n < guards.length; n++) {
+      const verdict = guards[n]!(frame);
+      if (verdict instanceof LoopSignal) return verdict;
+      if (verdict instanceof Failure) failure ??= verdict.whole();
+    }
+    return failure ?? true;
+  };
+}
+
+export function buildValue(builder: Builder, step: Step, at: Scope): Evaluate {
+  const build = (operand: Step): Evaluate => builder.value(operand, at);
   switch (step.kind) {
     case "literal":
     case "signal": {
@@ -88,9 +119,10 @@ export function buildValue(builder: Builder, step: Step, at: Scope): Evaluate {
     case "root":
       if (step.name === "input") return (frame) => frame.run.input;
       return step.name === "context" ? (frame) => frame.run.context : (frame) => frame.run.parent;
-    case "item": {
+    case "item":
+    case "position": {
       const hops = at.depth - step.scope.depth;
-      return (frame) => ancestor(frame, hops).item;
+      return step.kind === "item" ? (frame) => ancestor(frame, hops).item : (frame) => ancestor(frame, hops).position;
     }
     case "read":
       return buildRead(builder, step.cell, at);
@@ -102,56 +134,76 @@ export function buildValue(builder: Builder, step: Step, at: Scope): Evaluate {
         if (owner.slots[cell.slot] === IDLE) cell.start(owner);
       };
     }
+    case "path":
+      return buildPath(builder, step, at);
     case "index": {
-      const apply = unlessFailed((holder, key) => readIndex(holder, key, step.isOptional, step.site));
-      return (frame) => apply(first(frame), second(frame));
+      const [holder, key] = [build(step.holder), build(step.key)];
+      const apply = unlessFailed((a, b) => readIndex(a, b, step.isOptional, step.site));
+      return (frame) => apply(holder(frame), key(frame));
     }
     case "operator":
-      return buildOperator(step, first, second);
+    case "checked":
+      return buildOperator(builder, step, at);
     case "fallback":
-      return buildFallback(step, first, second);
+      return buildFallback(step, build(step.left), build(step.right));
     case "branch":
-      return buildBranch(step, first, second, third);
-    case "text":
-      return unary(first, (value) => toText(value, step.site));
-    case "throw":
-      return unary(first, (message) => new Failure("throw", message as string, step.site));
-    case "panic":
-      return unary(first, (message, frame) => frame.run.panic(message as string, step.site));
-    case "mark": {
-      const marks = new Marks(step.bits);
+      return buildBranch(builder, step, at);
+    case "sequence": {
+      const [first, next] = [build(step.first), build(step.next)];
       return (frame) => {
-        marks.set(frame.run);
-        return first(frame);
+        const outcome = first(frame);
+        return outcome !== true && outcome instanceof Failure ? outcome.whole() : next(frame);
       };
     }
-    case "record":
-      return unary(second, (subject, frame) => record(frame.run, step.entry, first(frame) as Ledger, subject));
+    case "text":
+      return unary(build(step.value), (value) => toText(value, step.site));
+    case "template":
+      return buildTemplate(builder, step, at);
+    case "object":
+      return buildObjectStep(builder, step, at);
+    case "list":
+      return buildListStep(step, step.values.map(build));
+    case "throw":
+      return unary(build(step.message), (message) => new Failure("throw", message as string, step.site));
+    case "panic":
+      return unary(build(step.message), (message, frame) => frame.run.panic(message as string, step.site));
+    case "caught": {
+      const failed = build(step.failed);
+      return (frame) => describeFailure(failed(frame) as Failure);
+    }
+    case "mark": {
+      const [marks, value] = [new Marks(step.bits), build(step.value)];
+      return (frame) => {
+        marks.set(frame.run);
+        return value(frame);
+      };
+    }
+    case "whenVisible": {
+      const own = build(step.own);
+      return unary(build(step.subject), (subject, frame) =>
+        whenVisible(frame.run, step.rule, own(frame) as Visibility | null, subject),
+      );
+    }
     case "call": {
       const { tool, memo } = step;
+      const evaluate = build(step.input);
       return (frame) => {
-        const input = first(frame);
+        const input = evaluate(frame);
         return input instanceof Failure ? input.whole() : frame.run.callSync(tool, input, memo);
       };
     }
     case "all":
-      return (frame) => {
-        const values = args.map((evaluate) => evaluate(frame));
-        return values.some((value) => value instanceof Failure) ? scopeFailure(step.parts, values) : values.at(-1);
-      };
+      return buildAll(step, [...step.checks, step.value].map(build));
     case "guards":
-      return (frame) => {
-        let failure: Failure | undefined;
-        for (let n = 0; n < args.length; n++) {
-          const verdict = args[n]!(frame);
-          if (verdict instanceof LoopSignal) return verdict;
-          if (verdict instanceof Failure) failure ??= verdict.whole();
-        }
-        return failure ?? true;
-      };
+      return buildGuards([step.first, ...step.rest].map(build));
     case "frames":
-      return unary(first, buildFrames(builder, step.scope));
+      return unary(build(step.list), buildFrames(builder, step.scope));
+    case "map": {
+      const loop = new SyncLoop(builder, step, at);
+      return (frame) => loop.evaluate(frame);
+    }
     case "wait":
-      throw new TypeError("A wait is not a value");
+    case "unarranged":
+      throw new TypeError(`A step of kind ${step.kind} is not a value`);
   }
 }

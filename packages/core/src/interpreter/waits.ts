@@ -1,10 +1,11 @@
 // The steps that wait, and the cells that they wait on.
 
+import { eagerOperandsOf, lazyOperandsOf } from "../plan/operands.js";
 import type { FallbackStep, Scope, Step } from "../plan/types.js";
 import { IDLE, notify, PENDING, type Subscribers } from "../runtime/cells.js";
 import { Failure, isCaught } from "../runtime/values/failure.js";
 import { ancestor } from "./frames.js";
-import type { Beginnable, Builder, Frame, Marks, Evaluate, Settle, Startable } from "./frames.js";
+import type { Task, Builder, Frame, Marks, Evaluate, Settle, Thunk } from "./frames.js";
 
 /** Whether a fallback goes on to its right side, given the value of its left. */
 function fallsBack(operator: FallbackStep["operator"], value: unknown): boolean {
@@ -13,10 +14,10 @@ function fallsBack(operator: FallbackStep["operator"], value: unknown): boolean 
   return value instanceof Failure && isCaught(value, operator);
 }
 
-export class Wait implements Beginnable {
-  awaited: { cell: Startable; hops: number; subscribes: boolean }[] = [];
+export class Wait implements Task {
+  awaited: { cell: Thunk; hops: number; subscribes: boolean }[] = [];
   marks: Marks | undefined = undefined;
-  rest: Beginnable | undefined = undefined;
+  rest: Task | undefined = undefined;
   private readonly onSettled = (frame: Frame): void => {
     if (this.countDown(frame)) this.rest!.begin(frame);
   };
@@ -45,10 +46,10 @@ export class Wait implements Beginnable {
   }
 }
 
-export class CellNode implements Startable {
+export class CellNode implements Thunk {
   /** It has one of these two. */
   value: Evaluate | undefined = undefined;
-  body: Beginnable | undefined = undefined;
+  body: Task | undefined = undefined;
   listeners: Wait[] = [];
 
   constructor(
@@ -73,22 +74,33 @@ export class CellNode implements Startable {
     const { slot, listeners } = this;
     frame.slots[slot] = value;
     // All count down before any resumes, since one may start another, which has then not counted this cell.
-    let ready = 0;
-    for (let n = 0; n < listeners.length; n++) if (listeners[n]!.countDown(frame)) ready |= 1 << n;
-    for (let n = 0; ready !== 0; n++, ready >>>= 1) if (ready & 1) listeners[n]!.rest!.begin(frame);
+    let first: Wait | undefined;
+    let others: Wait[] | undefined;
+    for (let n = 0; n < listeners.length; n++) {
+      const wait = listeners[n]!;
+      if (!wait.countDown(frame)) continue;
+      if (first === undefined) first = wait;
+      else (others ??= []).push(wait);
+    }
+    first?.rest!.begin(frame);
+    if (others !== undefined) for (const wait of others) wait.rest!.begin(frame);
     if (this.hasSubscribers && frame.slots[slot + 1]) notify(frame.slots[slot + 1] as Subscribers);
     if (this.isDetached) frame.run.release();
   }
 }
 
-/** Computes a value, and then settles with it, calls a tool with it, or lets it choose an arm. */
-export class Tail implements Beginnable {
+/**
+ * Computes a value, and then settles with it, calls a tool with it, or lets it choose what comes next. One class does
+ * all of these, so that the places which begin a task see few kinds of object.
+ */
+export class Tail implements Task {
   private readonly head: Evaluate;
   private readonly tool: number;
   private readonly memo: number | undefined;
   private readonly fallback: FallbackStep["operator"] | undefined;
-  private readonly second: Beginnable | undefined;
-  private readonly third: Beginnable | undefined;
+  /** What follows a truthy head; also a fallback's right side. */
+  private readonly whenTrue: Task | undefined;
+  private readonly whenFalse: Task | undefined;
 
   constructor(
     builder: Builder,
@@ -97,27 +109,29 @@ export class Tail implements Beginnable {
     private readonly marks: Marks | undefined,
     private readonly settle: Settle,
   ) {
-    const [head, ...arms] = step.isAsync ? step.args : [step];
     const call = step.isAsync && step.kind === "call" ? step : undefined;
-    this.head = builder.value(head!, at);
+    const [first, second] = step.isAsync ? lazyOperandsOf(step).map((arm) => builder.tail(arm, at, settle)) : [];
+    this.head = builder.value(step.isAsync ? eagerOperandsOf(step)[0]! : step, at);
     this.tool = call?.tool ?? -1;
     this.memo = call?.memo;
     this.fallback = step.isAsync && step.kind === "fallback" ? step.operator : undefined;
-    [this.second, this.third] = arms.map((arm) => builder.tail(arm, at, settle));
+    this.whenTrue = first;
+    // A sequence or fallback has one way on, whatever its head gives.
+    this.whenFalse = second ?? first;
   }
 
   begin(frame: Frame): void {
-    const { tool, fallback, second, settle } = this;
+    const { tool, fallback, whenTrue, settle } = this;
     this.marks?.set(frame.run);
     const value = this.head(frame);
-    if (tool < 0 && (second === undefined || (fallback !== undefined && !fallsBack(fallback, value)))) {
+    if (tool < 0 && (whenTrue === undefined || (fallback !== undefined && !fallsBack(fallback, value)))) {
       settle(frame, value);
     } else if (fallback === undefined && value instanceof Failure) {
       settle(frame, value.whole());
     } else if (tool >= 0) {
       frame.run.call(tool, value, frame, settle, 0, this.memo);
     } else {
-      (fallback !== undefined || value ? second : this.third)!.begin(frame);
+      (value ? whenTrue : this.whenFalse)!.begin(frame);
     }
   }
 }

@@ -1,18 +1,21 @@
-// The first pass over the expanded steps: checks their depth, finds the guards, and finds the loops that are shared.
+// The first pass over the expanded steps. It checks their depth, puts each scope's checks in order, and has the maps of
+// one mapping share their elements' frames. Afterwards there is no `unarranged` step.
 
 import { postOrder } from "../collections.js";
-import { MAX_EVALUATION_DEPTH, TOO_DEEP } from "../limits.js";
-import type { Draft } from "./draft.js";
-import { after } from "./steps.js";
-import type { AllStep, Cell, MapStep, Scope, Step } from "./types.js";
+import { MAX_EVALUATION_DEPTH } from "../limits.js";
+import type { Loop } from "./expand/draft.js";
+import { mapOperands, operandsOf } from "./operands.js";
+import { balanced, sequence, type PlanFactory } from "./steps.js";
+import type { Cell, MapStep, Scope, Step, UnarrangedStep } from "./types.js";
 
 // Paths and objects do not count toward the language's limit, but they do take room on the call stack.
 const MAX_STEP_DEPTH = 6.5 * MAX_EVALUATION_DEPTH;
 
 /** Whether the step is an operator that the author wrote, and not one that planning added. */
-function isOperator(step: Step): boolean {
+function isWrittenOperator(step: Step): boolean {
   if (step.kind === "fallback") return step.operator !== "onError";
-  if (step.kind === "branch") return !step.args.some((arm) => arm.kind === "literal" && arm.value === undefined);
+  if (step.kind === "branch") return !step.isImplied;
+  if (step.kind === "checked") return step.right !== undefined;
   return step.kind === "operator" || step.kind === "index" || step.kind === "map";
 }
 
@@ -31,57 +34,68 @@ export interface Arrangement {
   depth: number;
 }
 
-export function arrange(draft: Draft, root: Cell): Arrangement {
+function cellsIn(step: Step, found: Cell[] = []): Cell[] {
+  if ("cell" in step) found.push(step.cell);
+  for (const operand of operandsOf(step)) cellsIn(operand, found);
+  if (step.kind === "unarranged")
+    step.asGuards.forEach((guard, n) => guard && guard !== step.checks[n] && cellsIn(guard, found));
+  return found;
+}
+
+const inSequence = (steps: Step[]): Step => balanced(steps, sequence);
+
+export function arrange(root: Cell, loops: Map<Scope, Loop>, factory: PlanFactory, refuse: () => never): Arrangement {
   const reaches = new Map<Cell, Reach>();
   const seen = new Set<Cell>();
   const shared = new Set<Cell>();
 
-  function cellsIn(step: Step, found: Cell[]): Cell[] {
-    if ("cell" in step) found.push(step.cell);
-    for (const arg of step.args) cellsIn(arg, found);
-    const probes = step.kind === "all" ? draft.guardProbes.get(step) : undefined;
-    probes?.forEach((probe, n) => probe && probe !== step.args[n] && cellsIn(probe, found));
-    return found;
-  }
-
   function reachOf(step: Step): Reach {
     if ("cell" in step) return reaches.get(step.cell)!;
     const reach = { depth: 0, steps: 0, reachesTool: step.kind === "call" };
-    for (const arg of step.args) {
-      const { depth, steps, reachesTool } = reachOf(arg);
+    for (const operand of operandsOf(step)) {
+      const { depth, steps, reachesTool } = reachOf(operand);
       reach.depth = Math.max(reach.depth, depth);
       reach.steps = Math.max(reach.steps, steps);
       reach.reachesTool ||= reachesTool;
     }
-    if (isOperator(step)) reach.depth++;
+    if (isWrittenOperator(step)) reach.depth++;
     if (step.kind !== "mark") reach.steps++;
     return reach;
   }
 
-  function arrangeChecks(step: AllStep, at: Scope): Step {
-    const probes = draft.guardProbes.get(step) ?? [];
-    const isGuard = probes.map((probe) => probe && !reachOf(probe).reachesTool);
+  /** What a scope does, one after another: its preconditions, its guards, and all the rest together. */
+  function stagesOf(step: UnarrangedStep, at: Scope): { gates: Step[]; rest: Step[] } {
+    const { asGuards, rankings } = step;
+    const preconditions = step.preconditions.map((precondition) => visit(precondition, at));
+    const isGuard = asGuards.map((guard) => guard && !reachOf(guard).reachesTool);
     // A guard is evaluated whole: were its failure to depend on the selection, fewer fields could start more calls.
-    const args = step.args.map((arg, n) => visit(isGuard[n] ? probes[n]! : arg, at));
-    const indexes = [...args.keys()];
-    const rest = indexes.filter((n) => !isGuard[n]);
-    const guards = indexes.filter((n) => isGuard[n]).sort((a, b) => step.parts[a]!.rank! - step.parts[b]!.rank!);
-    const parts = rest.map((n) => step.parts[n]!);
-    const body: Step = rest.length === 1 ? args.at(-1)! : { kind: "all", parts, args: rest.map((n) => args[n]!) };
-    return guards.length === 0 ? body : after({ kind: "guards", args: guards.map((n) => args[n]!) }, body);
+    const checks = step.checks.map((check, n) => visit(isGuard[n] ? asGuards[n]! : check, at));
+    const value = visit(step.value, at);
+
+    const [first, ...later] = [...checks.keys()]
+      .filter((n) => isGuard[n])
+      .sort((a, b) => rankings[a]!.rank! - rankings[b]!.rank!)
+      .map((n) => checks[n]!);
+    const guards: Step[] = first ? [later.length > 0 ? { kind: "guards", first, rest: later } : first] : [];
+    const others = checks.filter((_, n) => !isGuard[n]);
+    const all: Step = { kind: "all", checks: others, value, rankings: rankings.filter((_, n) => !isGuard[n]) };
+
+    const stages = [...preconditions, ...guards, others.length > 0 ? all : value];
+    const firstWithTool = step.preconditions.findIndex((precondition) => reachOf(precondition).reachesTool);
+    return { gates: stages.slice(0, firstWithTool), rest: stages.slice(firstWithTool) };
   }
 
   /** A mapping that is evaluated more than once for one list must not call its elements' nodes again. */
   function arrangeMap(step: MapStep, at: Scope): Step {
-    const { list, maps } = draft.loops.get(step.scope)!;
+    const { list, maps } = loops.get(step.scope)!;
     const isOverFrames = maps > 1 || at !== step.scope.parent;
-    if (isOverFrames && list.body.kind !== "frames")
-      list.body = { kind: "frames", scope: step.scope, args: [list.body] };
-    const scope = isOverFrames ? draft.scope(step.scope.label, step.scope) : step.scope;
-    const body = visit(step.args[2]!, scope);
-    const isGated = body.kind === "branch" && body.args[0]!.kind === "guards" && step.args[2]!.kind === "all";
-    const args = [visit(step.args[0]!, at), ...(isGated ? body.args.slice(0, 2) : [step.args[1]!, body])];
-    return { ...step, scope, isOverFrames, args };
+    if (isOverFrames && list.body.kind !== "frames") list.body = { kind: "frames", scope: step.scope, list: list.body };
+    const scope = isOverFrames ? factory.scope(step.scope.label, step.scope) : step.scope;
+    const { element } = step;
+    const { gates, rest } =
+      element.kind === "unarranged" ? stagesOf(element, scope) : { gates: [], rest: [visit(element, scope)] };
+    const gate = gates.length > 0 ? inSequence(gates) : undefined;
+    return { ...step, scope, isOverFrames, list: visit(step.list, at), gate, element: inSequence(rest) };
   }
 
   function visit(step: Step, at: Scope): Step {
@@ -91,14 +105,16 @@ export function arrange(draft: Draft, root: Cell): Arrangement {
       return step;
     }
     if (step.kind === "map") return arrangeMap(step, at);
-    return step.kind === "all" ? arrangeChecks(step, at) : { ...step, args: step.args.map((arg) => visit(arg, at)) };
+    if (step.kind !== "unarranged") return mapOperands(step, (operand) => visit(operand, at));
+    const { gates, rest } = stagesOf(step, at);
+    return gates.length > 0 ? sequence(inSequence(gates), inSequence(rest)) : inSequence(rest);
   }
 
-  const cells = postOrder([root], (cell) => cellsIn(cell.body, []));
+  const cells = postOrder([root], (cell) => cellsIn(cell.body));
   for (const cell of cells) {
     const { depth, steps, reachesTool } = reachOf(cell.body);
-    if (depth > MAX_EVALUATION_DEPTH || steps > MAX_STEP_DEPTH) draft.refuse(TOO_DEEP);
-    const isNamed = cell.kind !== "part";
+    if (depth > MAX_EVALUATION_DEPTH || steps > MAX_STEP_DEPTH) refuse();
+    const isNamed = cell.kind !== "unnamed" && cell.kind !== "alternative";
     reaches.set(cell, {
       depth: depth + Number(isNamed),
       steps: steps + 1,

@@ -1,12 +1,13 @@
 // Keeps the trace id independent of timing. The result does not wait for fire-and-forget work, so what such work does
-// after a wait may come before the result or after it. Those branches never count, unless the result needs them too.
-// Mostly the plan shows which is the case. A cell that may serve either gets a ledger, which decides at run time.
+// after a wait may come before the result or after it. Those branches are hidden, unless the result needs them too.
+// A cell is as visible as the most visible of those that start it. Mostly the plan shows how visible that is; a cell
+// that may serve either the result or the background gets a state, which decides at run time.
 
 import { postOrder } from "../collections.js";
-import { ALL, NONE, START, type LedgerEntry } from "../runtime/branches/ledger.js";
 import { masksOf } from "../runtime/branches/trace-id.js";
-import type { Draft } from "./draft.js";
-import { after, literal, read, unmarked } from "./steps.js";
+import { HIDDEN, UNTIL_WAIT, VISIBLE, type VisibilityRule } from "../runtime/branches/visibility.js";
+import { mapOperands, operandsOf } from "./operands.js";
+import { literal, read, sequence, type PlanFactory } from "./steps.js";
 import type { Cell, MapStep, Scope, Step } from "./types.js";
 
 function startedBy(step: Step): Cell[] {
@@ -14,85 +15,85 @@ function startedBy(step: Step): Cell[] {
   return step.kind === "detach" || (step.kind === "read" && !step.cell.isAsync) ? [step.cell] : [];
 }
 
-/** The claim that it takes for a step's args to count, when the step itself takes `needs`. */
+/** How visible a cell must be for a step's operands to count, when the step itself takes `needs`. */
 const needsBelow = (step: Step, needs: number): number =>
-  step.kind === "wait" && step.cells.some(({ isAsync }) => isAsync) ? ALL : needs;
+  step.kind === "wait" && step.cells.some(({ isAsync }) => isAsync) ? VISIBLE : needs;
 
-const grantOf = (step: Step): number => (step.kind === "detach" ? START : ALL);
+/** The most that a step passes on to the cells that it starts. */
+const passedOnBy = (step: Step): number => (step.kind === "detach" ? UNTIL_WAIT : VISIBLE);
 
-function startsIn(step: Step, needs = START): { cell: Cell; needs: number; grants: number }[] {
-  const own = startedBy(step).map((cell) => ({ cell, needs, grants: grantOf(step) }));
-  return own.concat(step.args.flatMap((arg) => startsIn(arg, needsBelow(step, needs))));
+function startsIn(step: Step, needs = UNTIL_WAIT): { cell: Cell; needs: number; passesOn: number }[] {
+  const own = startedBy(step).map((cell) => ({ cell, needs, passesOn: passedOnBy(step) }));
+  return own.concat(operandsOf(step).flatMap((operand) => startsIn(operand, needsBelow(step, needs))));
 }
 
-/** What has one ledger per frame of `scope`: a cell, or the elements of a map over shared frames. */
-interface Account {
-  scope: Scope;
-  /** The lowest and the highest claim that it can be started with. */
+/** How visible a cell can turn out to be, or the elements of a map over shared frames. */
+interface Range {
   least: number;
   most: number;
-  /** Made on first use, and only where the two differ. */
-  ledger?: Cell | undefined;
+  /** Made on first use, and only where the two differ: one per frame of `scope`. */
+  state?: Cell | undefined;
+  scope: Scope;
 }
 
-function openAccounts(root: Cell): Map<Cell, Account> {
+function findRanges(root: Cell): Map<Cell, Range> {
   const cells = postOrder([root], (cell) => startsIn(cell.body).map((start) => start.cell));
-  const accounts = new Map(
-    cells.map((cell) => [cell, { scope: cell.scope, least: ALL, most: cell === root ? ALL : NONE }]),
+  const ranges = new Map(
+    cells.map((cell) => [cell, { scope: cell.scope, least: VISIBLE, most: cell === root ? VISIBLE : HIDDEN }]),
   );
   for (const starter of cells.toReversed()) {
-    const { least, most } = accounts.get(starter)!;
-    for (const { cell, needs, grants } of startsIn(starter.body)) {
-      const passedOn = (claim: number): number => (claim < needs ? NONE : Math.min(claim, grants));
-      const account = accounts.get(cell)!;
-      account.least = Math.min(account.least, passedOn(least));
-      account.most = Math.max(account.most, passedOn(most));
+    const { least, most } = ranges.get(starter)!;
+    for (const { cell, needs, passesOn } of startsIn(starter.body)) {
+      const inherited = (level: number): number => (level < needs ? HIDDEN : Math.min(level, passesOn));
+      const range = ranges.get(cell)!;
+      range.least = Math.min(range.least, inherited(least));
+      range.most = Math.max(range.most, inherited(most));
     }
   }
-  return accounts;
+  return ranges;
 }
 
-export function settleBackgroundBits(draft: Draft, root: Cell): void {
-  const accounts = openAccounts(root);
+export function hideBackgroundBranches(root: Cell, factory: PlanFactory): void {
+  const ranges = findRanges(root);
 
-  function record(account: Account, entry: LedgerEntry, subject: Step): Step {
-    const { scope, least, most } = account;
-    if (least < most) account.ledger ??= draft.cell("part", "ledger", scope, { kind: "object", entries: [], args: [] });
-    return { kind: "record", entry, args: [account.ledger ? read(account.ledger) : literal(null), subject] };
+  function whenVisible(range: Range, rule: VisibilityRule, subject: Step): Step {
+    const { scope, least, most } = range;
+    const blank: Step = { kind: "object", entries: [], values: [] };
+    if (least < most) range.state ??= factory.cell("unnamed", "visibility", scope, blank);
+    return { kind: "whenVisible", rule, own: range.state ? read(range.state) : literal(null), subject };
   }
 
-  const before = (next: Step, first: Step): Step => ({ ...after(first, next), isAsync: next.isAsync });
+  const before = (next: Step, first: Step): Step => ({ ...sequence(first, next), isAsync: next.isAsync });
 
-  /** `next`, once `from` has passed its claim on to `to`. */
-  function linked(next: Step, from: Account, to: Account, needs: number, grants: number): Step {
-    if (!to.ledger || from.most < needs) return next;
-    return before(next, record(from, { needs, grants: Math.min(from.most, grants) }, read(to.ledger)));
+  /** `next`, once `from` has passed its visibility on to `to`. */
+  function linked(next: Step, from: Range, to: Range, needs: number, passesOn: number): Step {
+    if (!to.state || from.most < needs) return next;
+    return before(next, whenVisible(from, { needs, passesOn: Math.min(from.most, passesOn) }, read(to.state)));
   }
 
-  function rewriteMap(given: MapStep, account: Account, needs: number): Step {
-    // A shared frame leads back to where its mapping is written, and so perhaps not to this account's scope.
-    const inner = given.isOverFrames ? { ...account, scope: given.scope.parent!.parent!, ledger: undefined } : account;
-    const step = { ...given, args: given.args.map((arg, n) => rewrite(arg, n === 0 ? account : inner, needs)) };
-    if (unmarked(step.args[2]!).kind !== "wait") step.columns = undefined;
-    if (account.least < needs) {
-      const entry = { needs, masks: masksOf(step.filledBits), emptyMasks: masksOf(step.emptyBits) };
-      if (account.most >= needs) step.args[0] = record(account, entry, step.args[0]!);
+  function rewriteMap(given: MapStep, range: Range, needs: number): Step {
+    // A shared frame leads back to where its mapping is written, and so perhaps not to this range's scope.
+    const inner = given.isOverFrames ? { ...range, scope: given.scope.parent!.parent!, state: undefined } : range;
+    const step = mapOperands(given, (operand, isList) => rewrite(operand, isList ? range : inner, needs));
+    if (range.least < needs) {
+      const rule = { needs, masks: masksOf(step.filledBits), emptyMasks: masksOf(step.emptyBits) };
+      if (range.most >= needs) step.list = whenVisible(range, rule, step.list);
       step.emptyBits = step.filledBits = [];
     }
-    return inner === account ? step : linked(step, account, inner, needs, ALL);
+    return inner === range ? step : linked(step, range, inner, needs, VISIBLE);
   }
 
-  function rewrite(given: Step, account: Account, needs: number): Step {
-    if (given.kind === "map") return rewriteMap(given, account, needs);
-    const args = given.args.map((arg) => rewrite(arg, account, needsBelow(given, needs)));
-    if (given.kind === "mark" && account.least < needs) {
-      if (account.most < needs) return args[0]!;
-      return before(args[0]!, record(account, { needs, masks: masksOf(given.bits) }, literal(true)));
+  function rewrite(given: Step, range: Range, needs: number): Step {
+    if (given.kind === "map") return rewriteMap(given, range, needs);
+    const step = mapOperands(given, (operand) => rewrite(operand, range, needsBelow(given, needs)));
+    if (step.kind === "mark" && range.least < needs) {
+      if (range.most < needs) return step.value;
+      return before(step.value, whenVisible(range, { needs, masks: masksOf(step.bits) }, literal(true)));
     }
-    const link = (step: Step, cell: Cell): Step => linked(step, account, accounts.get(cell)!, needs, grantOf(given));
-    return startedBy(given).reduce(link, { ...given, args });
+    const link = (next: Step, cell: Cell): Step => linked(next, range, ranges.get(cell)!, needs, passedOnBy(given));
+    return startedBy(given).reduce(link, step);
   }
 
-  // Each cell comes after those it starts, so whether they have a ledger is known by then.
-  for (const [cell, account] of accounts) cell.body = rewrite(cell.body, account, START);
+  // Each cell comes after those it starts, so whether they have a state is known by then.
+  for (const [cell, range] of ranges) cell.body = rewrite(cell.body, range, UNTIL_WAIT);
 }

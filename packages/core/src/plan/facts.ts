@@ -1,6 +1,6 @@
 import { getOrCreate } from "../collections.js";
 import type { ToolTraits } from "../runtime/tools/tools.js";
-import { strictCount } from "./steps.js";
+import { eagerOperandsOf, operandsOf } from "./operands.js";
 import type { Cell, Step } from "./types.js";
 
 export interface Facts {
@@ -28,10 +28,12 @@ export class FactFinder {
 
   constructor(private readonly traits: ToolTraits[]) {}
 
-  learn(cell: Cell): void {
+  /** Gives whether the cell is async. */
+  learn(cell: Cell): boolean {
     const { reads, suspends, hasEffect } = this.of(cell.body);
-    cell.isAsync = reads.size > 0 || suspends || cell.isDetached === true;
-    if (hasEffect && !cell.isAsync) this.effectful.add(cell);
+    const isAsync = reads.size > 0 || suspends || cell.isDetached === true;
+    if (hasEffect && !isAsync) this.effectful.add(cell);
+    return isAsync;
   }
 
   isAsyncCall(step: Step): boolean {
@@ -49,10 +51,10 @@ export class FactFinder {
         const reads = new Set([step.cell]);
         return { reads, alwaysReads: reads, suspends: false, hasEffect: false };
       }
-      const inner = step.args.map((arg) => this.of(arg));
+      const inner = operandsOf(step).map((operand) => this.of(operand));
       const facts: Facts = {
         reads: union(inner.map(({ reads }) => reads)),
-        alwaysReads: union(inner.slice(0, strictCount(step)).map(({ alwaysReads }) => alwaysReads)),
+        alwaysReads: union(eagerOperandsOf(step).map((operand) => this.of(operand).alwaysReads)),
         suspends: this.isAsyncCall(step) || inner.some(({ suspends }) => suspends),
         hasEffect: this.hasOwnEffect(step) || inner.some(({ hasEffect }) => hasEffect),
       };

@@ -3,21 +3,20 @@
 import { bindOperation } from "../bind/operation.js";
 import type { BridgeDocument } from "../document.js";
 import { resolveTools } from "../runtime/tools/tools.js";
-import { createPlan } from "./plan.js";
+import { createPlan, type PlanSettings } from "./plan.js";
 import type { Plan } from "./types.js";
 
-export interface PlanOptions {
+export interface PlanOptions extends Pick<PlanSettings, "requestedFields" | "afterPass"> {
   operation: string;
   /** A tool that is not here is planned as a plain async one. */
   tools?: object | undefined;
-  requestedFields?: readonly string[] | undefined;
 }
 
 export function planOperation(
   document: BridgeDocument,
-  { operation, tools = {}, requestedFields }: PlanOptions,
+  { operation, tools = {}, requestedFields, afterPass }: PlanOptions,
   isToRun = false,
 ): Plan {
   const bound = bindOperation(document, operation);
-  return createPlan(bound, resolveTools(bound.tools, tools).tools, requestedFields, isToRun);
+  return createPlan(bound, resolveTools(bound.tools, tools).tools, { requestedFields, isToRun, afterPass });
 }

@@ -1,5 +1,7 @@
-// The last pass: lists what each frame holds, and wires each cell to the waits that it ends.
+// The last pass. It changes no step's meaning: it lists what each frame holds, links each cell to the waits that it
+// ends, and chooses the loops that run by column.
 
+import { eagerOperandsOf, lazyOperandsOf, lazyScopeOf } from "./operands.js";
 import { unmarked } from "./steps.js";
 import type { CallStep, Cell, MapStep, Scope, Step } from "./types.js";
 
@@ -10,14 +12,17 @@ function requireFrame(innermost: Scope | undefined): void {
   for (let scope = innermost; scope; scope = scope.parent) scope.needsFrame = true;
 }
 
-/** Whether the calls that the element waits for are plain, and the only thing in it that can wait. */
-function canRunByColumn({ columns, scope }: MapStep): boolean {
-  const awaited = new Set(columns);
-  return scope.cells.every((cell) => {
+/** The calls of a loop whose elements wait once, for plain calls that wait for nothing, and then only compute. */
+function columnsOf({ element, scope, isOverFrames }: MapStep): Cell[] | undefined {
+  const wait = unmarked(element);
+  if (isOverFrames || wait.kind !== "wait" || !wait.onlyComputes) return undefined;
+  const columns = new Set(wait.cells.filter((cell) => cell.isAsync && cell.scope === scope));
+  const arePlain = scope.cells.every((cell) => {
     const { kind, isAsync } = unmarked(cell.body);
     // A column is not kept in a frame, where fire-and-forget work of an inner loop would look for it.
-    return !cell.isAsync || (awaited.has(cell) && kind === "call" && isAsync && !cell.hasSubscribers);
+    return !cell.isAsync || (columns.has(cell) && kind === "call" && isAsync && !cell.hasSubscribers);
   });
+  return arePlain ? [...columns] : undefined;
 }
 
 export function layOut(root: Cell): Scope[] {
@@ -41,7 +46,8 @@ export function layOut(root: Cell): Scope[] {
         else cell.hasSubscribers = true;
       }
     }
-    step.args.forEach((arg, n) => visit(arg, step.kind === "map" && n > 0 ? step.scope : at));
+    for (const operand of eagerOperandsOf(step)) visit(operand, at);
+    for (const operand of lazyOperandsOf(step)) visit(operand, lazyScopeOf(step, at));
   }
 
   for (const cell of cells) {
@@ -51,13 +57,14 @@ export function layOut(root: Cell): Scope[] {
 
   const columns = new Set<Cell>();
   for (const loop of asyncLoops) {
-    if (!canRunByColumn(loop)) loop.columns = undefined;
+    loop.columns = columnsOf(loop);
     for (const cell of loop.columns ?? []) {
       columns.add(cell);
       const call = unmarked(cell.body) as CallStep;
       call.isOnlyCaller = loop.scope.parent === root.scope && callCounts[call.tool] === 1;
     }
-    requireFrame(loop.columns ? loop.scope.parent : loop.scope);
+    // Without a frame, a row keeps only its item.
+    requireFrame(loop.columns && !loop.scope.hasPosition ? loop.scope.parent : loop.scope);
   }
   for (const cell of cells) if (cell === root ? cell.body.isAsync : !columns.has(cell)) requireFrame(cell.scope);
   return [...scopes];

@@ -1,10 +1,10 @@
 // Decides where evaluation waits. Afterwards a step is either plain synchronous code, or waits only at its very end,
 // so an engine needs no promise and no way to suspend in the middle of an expression.
 
-import type { Draft } from "./draft.js";
 import { FactFinder } from "./facts.js";
-import { read, strictCount, unmarked } from "./steps.js";
-import type { Cell, MapStep, Scope, Step } from "./types.js";
+import { lazyOperandsOf, lazyScopeOf, mapOperands, operandsOf } from "./operands.js";
+import { read, type PlanFactory } from "./steps.js";
+import type { Cell, Plan, Scope, Step } from "./types.js";
 
 /** The cells that enclosing waits have already seen settle. */
 interface Settled {
@@ -21,8 +21,11 @@ class Scheduler {
   /** What has settled by the time a loop's elements start. */
   readonly settledIn = new Map<Scope, Settled | undefined>();
 
-  constructor(private readonly draft: Draft) {
-    this.facts = new FactFinder(draft.traits);
+  constructor(
+    private readonly tools: Plan["tools"],
+    private readonly factory: PlanFactory,
+  ) {
+    this.facts = new FactFinder(tools);
   }
 
   private isReady(step: Step, settled: Settled | undefined, awaited?: ReadonlySet<Cell>): boolean {
@@ -46,15 +49,16 @@ class Scheduler {
         for (const cell of facts.of(step).reads) if (!isSettled(cell, settled)) awaited.add(cell);
         return step;
       }
-      const waitsOnlyForOperands = !facts.isAsyncCall(step) && step.args.slice(strictCount(step)).every(canFollowWait);
+      const waitsOnlyForOperands = !facts.isAsyncCall(step) && lazyOperandsOf(step).every(canFollowWait);
       if (waitsOnlyForOperands && !this.isReady(step, settled) && (isAlone || !facts.hasOwnEffect(step))) {
-        const waiting = step.args.filter((arg) => !this.isReady(arg, settled));
-        const args = step.args.map((arg) => visit(arg, isAlone && waiting.length === 1 && waiting[0] === arg));
-        return { ...step, args };
+        const waiting = operandsOf(step).filter((operand) => !this.isReady(operand, settled));
+        return mapOperands(step, (operand) =>
+          visit(operand, isAlone && waiting.length === 1 && waiting[0] === operand),
+        );
       }
       const body = this.schedule(step, at, settled);
-      const label = step.kind === "call" ? this.draft.operation.tools[step.tool]!.name : "part";
-      const cell = this.draft.cell(step.kind === "call" ? "node" : "part", label, at, body);
+      const label = step.kind === "call" ? this.tools[step.tool]!.name : step.kind;
+      const cell = this.factory.cell(step.kind === "call" ? "node" : "unnamed", label, at, body);
       cell.isAsync = body.isAsync === true;
       awaited.add(cell);
       return read(cell);
@@ -62,49 +66,37 @@ class Scheduler {
     return this.isReady(root, settled) ? root : visit(root, true);
   }
 
-  /** The calls of a loop whose elements wait once, for calls that wait for nothing, and then only compute. */
-  private columnsOf({ scope, isOverFrames }: MapStep, element: Step): Cell[] | undefined {
-    const wait = unmarked(element);
-    if (isOverFrames || wait.kind !== "wait") return undefined;
-    const rest = wait.args[0]!;
-    if (rest.isAsync || this.facts.of(rest).hasEffect) return undefined;
-    return wait.cells.filter((cell) => cell.isAsync && cell.scope === scope);
-  }
-
-  private scheduleMap(step: MapStep, list: Step, settled: Settled | undefined): Step {
-    this.settledIn.set(step.scope, settled);
-    const element = this.schedule(step.args[2]!, step.scope, settled);
-    const columns = this.columnsOf(step, element);
-    return { ...step, args: [list, step.args[1]!, element], isAsync: element.isAsync, columns };
+  /** For a call, or a step with lazy operands: only its eager operand is waited for, and the rest is its tail. */
+  private scheduleTail(step: Step, at: Scope, settled: Settled | undefined, awaited: Set<Cell>): Step {
+    const afterWait = { cells: awaited, outer: settled };
+    if (step.kind === "map") this.settledIn.set(step.scope, afterWait);
+    const tail = mapOperands(step, (operand, isEager) =>
+      isEager ? this.prepare(operand, at, settled, awaited) : this.schedule(operand, lazyScopeOf(step, at), afterWait),
+    );
+    tail.isAsync = this.facts.isAsyncCall(step) || lazyOperandsOf(tail).some(({ isAsync }) => isAsync);
+    return tail;
   }
 
   schedule(step: Step, at: Scope, settled: Settled | undefined): Step {
     if (this.isReady(step, settled)) return step;
     if (step.kind === "mark") {
-      const inner = this.schedule(step.args[0]!, at, settled);
-      return { ...step, args: [inner], isAsync: inner.isAsync };
+      const value = this.schedule(step.value, at, settled);
+      return { ...step, value, isAsync: value.isAsync };
     }
 
     const awaited = new Set<Cell>();
-    const isCall = this.facts.isAsyncCall(step);
-    const waitsInTail = isCall || strictCount(step) < step.args.length;
-    let next = this.prepare(waitsInTail ? step.args[0]! : step, at, settled, awaited);
-    const afterWait = { cells: awaited, outer: settled };
-    if (step.kind === "map") {
-      next = this.scheduleMap(step, next, afterWait);
-    } else if (waitsInTail) {
-      const arms = step.args.slice(1).map((arm) => this.schedule(arm, at, afterWait));
-      next = { ...step, args: [next, ...arms], isAsync: isCall || arms.some(({ isAsync }) => isAsync) };
-    }
+    const hasTail = this.facts.isAsyncCall(step) || lazyOperandsOf(step).length > 0;
+    const next = hasTail ? this.scheduleTail(step, at, settled, awaited) : this.prepare(step, at, settled, awaited);
     if (awaited.size === 0) return next;
-    return { kind: "wait", id: this.draft.id(), cells: [...awaited], args: [next], isAsync: true };
+    const onlyComputes = !next.isAsync && !this.facts.of(next).hasEffect;
+    return { kind: "wait", id: this.factory.id(), cells: [...awaited], next, onlyComputes, isAsync: true };
   }
 }
 
 /** `cells` lists each cell after those it reads. */
-export function schedule(draft: Draft, cells: Cell[]): void {
-  const scheduler = new Scheduler(draft);
-  for (const cell of cells) scheduler.facts.learn(cell);
+export function schedule(cells: Cell[], tools: Plan["tools"], factory: PlanFactory): void {
+  const scheduler = new Scheduler(tools, factory);
+  for (const cell of cells) cell.isAsync = scheduler.facts.learn(cell);
   // Readers go first, so that a loop is scheduled before the cells of its elements.
   for (const cell of cells.toReversed()) {
     cell.body = scheduler.schedule(cell.body, cell.scope, scheduler.settledIn.get(cell.scope));

@@ -2,7 +2,7 @@
 
 import type { Wire } from "../bind/types.js";
 import { getOrCreate } from "../collections.js";
-import type { Source } from "./draft.js";
+import type { Source } from "./expand/draft.js";
 
 /** The planner and the account of shapes each add to a wire what its names mean. */
 interface Wired {

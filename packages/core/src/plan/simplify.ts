@@ -1,12 +1,12 @@
 // Moves each cell that is read once to where it is read, and gathers the branch bits that are always set together.
 
 import type { Arrangement } from "./arrange.js";
-import { MAX_STEP_HEIGHT } from "./draft.js";
-import { literal, strictCount, unmarked } from "./steps.js";
+import { mapOperands, operandsOf } from "./operands.js";
+import { literal, MAX_STEP_HEIGHT } from "./steps.js";
 import type { Cell, MapStep, PathStep, Step } from "./types.js";
 
 function heightOf(step: Step): number {
-  return 1 + step.args.reduce((most, arg) => Math.max(most, heightOf(arg)), 0);
+  return 1 + operandsOf(step).reduce((most, operand) => Math.max(most, heightOf(operand)), 0);
 }
 
 /** A read that ends at text, a number or a boolean inside a constant is that value. */
@@ -20,21 +20,21 @@ function foldConstant(step: PathStep, constant: unknown): Step {
 }
 
 function simplifyPath(step: PathStep): Step {
-  const base = step.args[0]!;
-  const { segments, entersParts } = step.info;
+  const { base, info } = step;
+  const [segment, ...segments] = info.segments;
   if (base.kind === "literal") return foldConstant(step, base.value);
   // `define.field` builds an object of that one field only to read it.
-  if (!entersParts || base.kind !== "object" || base.args.length !== 1) return step;
-  if (segments.length === 0 || base.entries[0]!.key !== segments[0]!.key) return step;
-  if (segments.length === 1) return base.args[0]!;
-  return simplifyPath({ ...step, info: { ...step.info, segments: segments.slice(1) }, args: base.args });
+  if (!info.entersParts || base.kind !== "object" || base.values.length !== 1) return step;
+  if (!segment || base.entries[0]!.key !== segment.key) return step;
+  const field = base.values[0]!;
+  return segments.length === 0 ? field : simplifyPath({ ...step, base: field, info: { ...info, segments } });
 }
 
 /** The bits that the first element is sure to set need not be set by each. */
 function markOnce(step: MapStep): Step {
-  const at = step.args[1]!.kind === "literal" ? 2 : 1;
-  const first = step.args[at]!;
-  return first.kind === "mark" ? { ...step, filledBits: first.bits, args: step.args.with(at, unmarked(first)) } : step;
+  const name = step.gate ? "gate" : "element";
+  const first = step[name]!;
+  return first.kind === "mark" ? { ...step, filledBits: first.bits, [name]: first.value } : step;
 }
 
 /** Returns the cells that remain, in the same order. */
@@ -47,17 +47,17 @@ export function simplify({ cells, shared }: Arrangement): Cell[] {
       return step.cell.body;
     }
     const bits = step.kind === "mark" ? [...step.bits] : [];
-    const strict = strictCount(step);
-    const args = step.args.map((arg, n) => {
-      const visited = visit(arg);
-      if (n >= strict || visited.kind !== "mark") return visited;
+    const rebuilt = mapOperands(step, (operand, isEager) => {
+      const visited = visit(operand);
+      if (!isEager || visited.kind !== "mark") return visited;
       for (const bit of visited.bits) bits.push(bit);
-      return unmarked(visited);
+      return visited.value;
     });
-    const rebuilt = step.kind === "mark" ? args[0]! : { ...step, args };
-    const inner =
-      rebuilt.kind === "path" ? simplifyPath(rebuilt) : rebuilt.kind === "map" ? markOnce(rebuilt) : rebuilt;
-    return bits.length > 0 ? { kind: "mark", bits, args: [inner] } : inner;
+    let value: Step = rebuilt;
+    if (rebuilt.kind === "mark") value = rebuilt.value;
+    else if (rebuilt.kind === "path") value = simplifyPath(rebuilt);
+    else if (rebuilt.kind === "map") value = markOnce(rebuilt);
+    return bits.length > 0 ? { kind: "mark", bits, value } : value;
   }
 
   for (const cell of cells) cell.body = visit(cell.body);

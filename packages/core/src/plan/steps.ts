@@ -1,21 +1,60 @@
+import type { Site } from "../errors.js";
+import type { CheckedOperator } from "../runtime/values/checked-operators.js";
 import type { Operator } from "../runtime/values/operators.js";
-import type { Cell, FallbackStep, Step } from "./types.js";
+import type { BranchStep, Cell, FallbackStep, Scope, SequenceStep, Step } from "./types.js";
 
-export const literal = (value: unknown): Step => ({ kind: "literal", value, args: [] });
-export const read = (cell: Cell): Step => ({ kind: "read", cell, args: [] });
-export const operate = (operator: Operator, ...args: Step[]): Step => ({ kind: "operator", operator, args });
-export const branch = (...args: [Step, Step, Step]): Step => ({ kind: "branch", args });
+/** Steps are cut into cells at this height, so that no pass and no generated function nests without bound. */
+export const MAX_STEP_HEIGHT = 32;
 
-export function fallback(operator: FallbackStep["operator"], left: Step, right: Step): Step {
-  return { kind: "fallback", operator, args: [left, right] };
+export const literal = (value: unknown): Step => ({ kind: "literal", value });
+export const read = (cell: Cell): Step => ({ kind: "read", cell });
+export const sequence = (first: Step, next: Step): SequenceStep => ({ kind: "sequence", first, next });
+
+export function operate(operator: Operator, left: Step, right?: Step): Step {
+  return { kind: "operator", operator, left, right };
 }
 
-/** Gives `next` if `first`, which is never falsy, does not fail. */
-export const after = (first: Step, next: Step): Step => branch(first, next, literal(undefined));
+export function checked(operator: CheckedOperator, site: Site, left: Step, right?: Step): Step {
+  return { kind: "checked", operator, left, right, site };
+}
 
-export const unmarked = (step: Step): Step => (step.kind === "mark" ? step.args[0]! : step);
+export function branch(condition: Step, whenTrue: Step, whenFalse: Step): BranchStep {
+  return { kind: "branch", condition, whenTrue, whenFalse };
+}
 
-/** How many of a step's args, from the first on, are evaluated whatever happens. */
-export function strictCount({ kind, args }: Step): number {
-  return kind === "fallback" || kind === "branch" || kind === "map" || kind === "guards" ? 1 : args.length;
+/** A branch that the program does not spell out. */
+export function impliedBranch(condition: Step, whenTrue: Step, whenFalse: Step): Step {
+  return { ...branch(condition, whenTrue, whenFalse), isImplied: true };
+}
+
+export function fallback(operator: FallbackStep["operator"], left: Step, right: Step): Step {
+  return { kind: "fallback", operator, left, right };
+}
+
+/** `a op b op c`, for an associative `op`, as a balanced tree: it means the same, and stays shallow. */
+export function balanced(steps: Step[], combine: (left: Step, right: Step) => Step): Step {
+  const half = steps.length >> 1;
+  return half === 0
+    ? steps[0]!
+    : combine(balanced(steps.slice(0, half), combine), balanced(steps.slice(half), combine));
+}
+
+export const unmarked = (step: Step): Step => (step.kind === "mark" ? step.value : step);
+
+/** Makes the scopes and cells of one plan, each with an id of its own. */
+export class PlanFactory {
+  private nextId = 0;
+
+  id(): number {
+    return this.nextId++;
+  }
+
+  scope(label: string, parent?: Scope, hasPosition = false): Scope {
+    const depth = parent ? parent.depth + 1 : 0;
+    return { id: this.id(), parent, depth, label, hasPosition, cells: [], waits: [], needsFrame: false };
+  }
+
+  cell(kind: Cell["kind"], label: string, scope: Scope, body: Step): Cell {
+    return { id: this.id(), kind, label, scope, body, isAsync: false, listeners: [], hasSubscribers: false };
+  }
 }

@@ -2,9 +2,12 @@ import { isThenable } from "./calls/call.js";
 import { countDownTable, Table } from "./calls/columns.js";
 import { explainUndefined, failPath, readIndex, readPath } from "./values/paths.js";
 import { Failure, failureAmong, isCaught, LoopSignal, scopeFailure, thrown } from "./values/failure.js";
-import { record } from "./branches/ledger.js";
+import { record, whenVisible } from "./branches/visibility.js";
 import { Elements, skipsElement, sortOutElements } from "./values/loops.js";
 import { buildObject, frozenJson, spreadable } from "./values/objects.js";
+import { checkedOperators } from "./values/checked-operators.js";
+import { buildList } from "./values/lists.js";
+import { describeFailure } from "./values/raise.js";
 import { operators } from "./values/operators.js";
 import { joinEscaped, toText } from "./values/templates.js";
 import { IDLE, notify, PENDING } from "./cells.js";
@@ -20,8 +23,10 @@ export const helpers = {
   Failure,
   LoopSignal,
   Table,
+  buildList,
   buildObject,
   countDownTable,
+  describeFailure,
   explainUndefined,
   failPath,
   failureAmong,
@@ -39,7 +44,9 @@ export const helpers = {
   spreadable,
   thrown,
   toText,
+  whenVisible,
   ...operators,
+  ...checkedOperators,
 };
 
 export type Helpers = typeof helpers;

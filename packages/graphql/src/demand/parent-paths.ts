@@ -1,4 +1,4 @@
-import type { Plan, Step } from "@bridgelang/core/internal";
+import { operandsOf, type Plan, type Step } from "@bridgelang/core/internal";
 
 const isParent = (step: Step | undefined): boolean => step?.kind === "root" && step.name === "parent";
 
@@ -8,7 +8,7 @@ export function parentPathsOf({ body, scopes }: Plan): string[][] {
   const steps = [body, ...scopes.flatMap(({ cells }) => cells.map((cell) => cell.body))];
   for (const step of steps) {
     let path: string[];
-    if (step.kind === "path" && isParent(step.args[0])) {
+    if (step.kind === "path" && isParent(step.base)) {
       const keys = step.info.segments.map(({ key }) => String(key));
       // Demands pass through lists, so what is asked of a list itself must not be taken for a field of its elements.
       const end = keys.findIndex((key) => /^(-?\d+|length)$/.test(key));
@@ -16,7 +16,7 @@ export function parentPathsOf({ body, scopes }: Plan): string[][] {
     } else if (isParent(step)) {
       path = [];
     } else {
-      for (const operand of step.args) steps.push(operand);
+      for (const operand of operandsOf(step)) steps.push(operand);
       continue;
     }
     paths.set(JSON.stringify(path), path);

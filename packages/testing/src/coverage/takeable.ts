@@ -1,6 +1,7 @@
 // Follows a plan with every input at once, to find the branches that some scenario could take. It leaves out what the
 // planner left out (a replaced or unread wire) and what constants rule out: `1 ?? x`, `"text" catch x`, a flag in a const.
 
+import { operandsOf } from "@bridgelang/core/internal";
 import type { Cell, FallbackStep, MapStep, ObjectStep, Plan, Scope, Step } from "@bridgelang/core/internal";
 import { ANY, FAILS, FALSY, NOTHING, TRUTHY, KnownObject, type Possible } from "./possible.js";
 import { failuresIn, isFalsy, only, possibleReads, possibleResults, union, valuesIn, where } from "./possible.js";
@@ -33,7 +34,7 @@ class Explorer {
     switch (step.kind) {
       case "mark":
         this.take(step.bits);
-        return this.explore(step.args[0]!);
+        return this.explore(step.value);
       case "read":
         return this.read(step.cell);
       case "detach":
@@ -41,21 +42,25 @@ class Explorer {
         return only(undefined);
       case "wait":
         for (const cell of step.cells) this.read(cell);
-        return this.isBackground ? NOTHING : this.explore(step.args[0]!);
+        return this.isBackground ? NOTHING : this.explore(step.next);
       case "fallback": {
-        const left = this.explore(step.args[0]!);
+        const left = this.explore(step.left);
         const kept = where(left, (value) => !FALLS_BACK[step.operator](value));
-        return kept.size === left.size ? left : union(kept, this.explore(step.args[1]!));
+        return kept.size === left.size ? left : union(kept, this.explore(step.right));
       }
       case "branch": {
-        const condition = this.explore(step.args[0]!);
-        const arms = new Set(valuesIn(condition).map((value) => step.args[isFalsy(value) ? 2 : 1]!));
+        const condition = this.explore(step.condition);
+        const arms = new Set(valuesIn(condition).map((value) => (isFalsy(value) ? step.whenFalse : step.whenTrue)));
         return union(failuresIn(condition), ...[...arms].map((arm) => this.explore(arm)));
+      }
+      case "sequence": {
+        const first = this.explore(step.first);
+        return union(failuresIn(first), valuesIn(first).length > 0 ? this.explore(step.next) : NOTHING);
       }
       case "map":
         return this.exploreMap(step);
       default: {
-        const operands = step.args.map((arg) => this.explore(arg));
+        const operands = operandsOf(step).map((operand) => this.explore(operand));
         const canFinish = operands.every((operand) => valuesIn(operand).length > 0);
         return union(failuresIn(...operands), canFinish ? this.resultsOf(step, operands) : NOTHING);
       }
@@ -86,6 +91,8 @@ class Explorer {
       case "frames":
         this.enter(step.scope, operands[0]!);
         return operands[0]!;
+      case "checked":
+        return step.operator === "itemsOf" ? operands[0]! : union(ANY, only(FAILS));
       case "all":
         return operands.at(-1)!;
       case "call":
@@ -101,7 +108,7 @@ class Explorer {
   }
 
   private exploreMap(step: MapStep): Possible {
-    const list = this.explore(step.args[0]!);
+    const list = this.explore(step.list);
     const arrays = valuesIn(list).filter((value) => value === TRUTHY || Array.isArray(value));
     const mayBeOther = valuesIn(list).some((value) => !Array.isArray(value));
     const results = union(failuresIn(list), mayBeOther ? only(null) : NOTHING, arrays.length ? only(TRUTHY) : NOTHING);
@@ -109,8 +116,8 @@ class Explorer {
     if (arrays.some((array) => array === TRUTHY || array.length === 0)) this.take(step.emptyBits);
     if (this.enter(step.scope, list).size === 0) return results;
     this.take(step.filledBits);
-    const guards = this.explore(step.args[1]!);
-    const element = valuesIn(guards).length > 0 ? this.explore(step.args[2]!) : NOTHING;
+    const guards = step.gate ? this.explore(step.gate) : only(true);
+    const element = valuesIn(guards).length > 0 ? this.explore(step.element) : NOTHING;
     return union(results, failuresIn(guards, element));
   }
 

@@ -1,6 +1,6 @@
 // What has to be so for a step to be evaluated.
 
-import type { CallStep, Scope, Step } from "@bridgelang/core/internal";
+import type { BranchStep, CallStep, FallbackStep, Scope, SequenceStep } from "@bridgelang/core/internal";
 import { essenceOf, LEVELS, phrase } from "./phrase.js";
 
 export interface Condition {
@@ -20,22 +20,19 @@ const MAX_WAYS = 8;
 const OUTCOMES = { "||": "is falsy", "??": "is missing", catch: "fails" };
 
 /** When the operand at `position`, which is not the first, is evaluated. */
-export function conditionText(step: Step, position: number): Condition["text"] {
-  const test = step.args[0]!;
+export function conditionText(step: FallbackStep | BranchStep | SequenceStep, position: number): Condition["text"] {
+  if (step.kind === "sequence") return essenceOf(step.first).kind === "object" ? undefined : () => "the guards pass";
   if (step.kind === "fallback") {
     const { operator } = step;
     if (operator === "onError") return () => "the call that its tool block makes fails";
-    return () => `${phrase(test)} ${OUTCOMES[operator]}`;
+    return () => `${phrase(step.left)} ${OUTCOMES[operator]}`;
   }
-  const otherwise = step.args[2]!;
-  if (otherwise.kind === "literal" && otherwise.value === undefined) {
-    return essenceOf(test).kind === "guards" ? () => "the guards pass" : undefined;
-  }
+  const test = step.condition;
   return () => {
     if (position === 1) return phrase(test, LEVELS.and);
     const essence = essenceOf(test);
     const isNegation = essence.kind === "operator" && essence.operator === "not";
-    return isNegation ? phrase(essence.args[0]!, LEVELS.and) : `not ${phrase(test)}`;
+    return isNegation ? phrase(essence.left, LEVELS.and) : `not ${phrase(test)}`;
   };
 }
 

@@ -1,6 +1,6 @@
 // Walks a plan from its output down to each call, and notes on the way what the call is for and what it waits on.
 
-import { getOrCreate, postOrder } from "@bridgelang/core/internal";
+import { getOrCreate, operandsOf, postOrder } from "@bridgelang/core/internal";
 import type { CallStep, Cell, Plan, Scope, Step } from "@bridgelang/core/internal";
 import { conditionText, mergeWays, type Condition, type Way } from "./conditions.js";
 import { isCandidate, phrase } from "./phrase.js";
@@ -26,7 +26,7 @@ export interface FoundCall extends Need {
 
 function cellsIn(step: Step, found: Cell[] = []): Cell[] {
   if ("cell" in step) found.push(step.cell);
-  for (const arg of step.args) cellsIn(arg, found);
+  for (const operand of operandsOf(step)) cellsIn(operand, found);
   return found;
 }
 
@@ -57,12 +57,12 @@ export function findCalls(plan: Plan): FoundCall[] {
   function sourcesOf(step: Step, found = new Set<CallStep>()): Set<CallStep> {
     if (step.kind === "call") found.add(step);
     else if (step.kind === "read") for (const call of sourcesByCell.get(step.cell)!) found.add(call);
-    else for (const arg of step.args) sourcesOf(arg, found);
+    else for (const operand of operandsOf(step)) sourcesOf(operand, found);
     return found;
   }
 
   function needOfOperand(step: Step, n: number, need: Need): Need {
-    const first = step.args[0]!;
+    const first = operandsOf(step)[0]!;
     switch (step.kind) {
       case "mark":
       case "wait":
@@ -72,17 +72,18 @@ export function findCalls(plan: Plan): FoundCall[] {
         return key === undefined ? need : inField(need, `.${key}`);
       }
       case "all":
-        if (n === step.args.length - 1) return need;
-        return servingOnly(need, step.parts[n]!.isFilter ? FILTER : FORCED);
+        if (n === step.checks.length) return need;
+        return servingOnly(need, step.rankings[n]!.isFilter ? FILTER : FORCED);
       case "fallback":
       case "branch":
-        if (n === 0) return step.kind === "branch" ? consumed(need) : need;
+      case "sequence":
+        if (n === 0) return step.kind === "fallback" ? need : consumed(need);
         return under(need, { text: conditionText(step, n), after: sourcesOf(first) });
       case "map": {
         if (n === 0) return consumed(need);
         const text = (): string => `${phrase(first)} has an element`;
         const each = under(inField(need, "[]"), { text, after: sourcesOf(first), loop: step.scope });
-        const isGuarded = n === 2 && step.args[1]!.kind !== "literal";
+        const isGuarded = n === 2;
         return isGuarded
           ? under(each, { text: () => `${step.scope.label} passes its guards`, after: new Set() })
           : each;
@@ -96,12 +97,12 @@ export function findCalls(plan: Plan): FoundCall[] {
     if ("cell" in step) {
       getOrCreate(needsByCell, step.cell, () => []).push(step.kind === "detach" ? servingOnly(need, DETACHED) : need);
     }
-    step.args.forEach((arg, n) => {
+    operandsOf(step).forEach((arg, n) => {
       // Each of several wires to one target is tried under a `catch`. The later, bare read only fetches its outcome.
       if (isCandidate(arg) && !(step.kind === "fallback" && step.operator === "catch")) return;
       visit(arg, step.kind === "map" && n > 0 ? step.scope : scope, needOfOperand(step, n, need));
     });
-    if (step.kind === "call") calls.push({ ...need, step, scope, inputs: sourcesOf(step.args[0]!) });
+    if (step.kind === "call") calls.push({ ...need, step, scope, inputs: sourcesOf(step.input) });
   }
 
   for (const cell of cells) sourcesByCell.set(cell, sourcesOf(cell.body));

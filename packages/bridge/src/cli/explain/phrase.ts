@@ -1,6 +1,6 @@
 // A step of a plan, as the language would write it.
 
-import { getOrCreate, type Site, type SourceFile, type Step } from "@bridgelang/core/internal";
+import { getOrCreate, operandsOf, type Site, type SourceFile, type Step } from "@bridgelang/core/internal";
 
 const MAX_DEPTH = 6;
 
@@ -19,6 +19,19 @@ const OPERATORS: Record<string, [symbol: string, level: number]> = {
   lessOrEqual: ["<=", LEVELS.compare],
   greater: [">", LEVELS.compare],
   greaterOrEqual: [">=", LEVELS.compare],
+  finiteAdd: ["+", LEVELS.sum],
+  finiteSubtract: ["-", LEVELS.sum],
+  finiteMultiply: ["*", LEVELS.product],
+  finiteDivide: ["/", LEVELS.product],
+  finiteRemainder: ["%", LEVELS.product],
+  strictEqual: ["==", LEVELS.compare],
+  strictNotEqual: ["!=", LEVELS.compare],
+  strictLess: ["<", LEVELS.compare],
+  strictLessOrEqual: ["<=", LEVELS.compare],
+  strictGreater: [">", LEVELS.compare],
+  strictGreaterOrEqual: [">=", LEVELS.compare],
+  isIn: ["in", LEVELS.compare],
+  isNotIn: ["not in", LEVELS.compare],
 };
 
 const linesByFile = new WeakMap<SourceFile, string[]>();
@@ -33,8 +46,10 @@ export function essenceOf(step: Step): Step {
   for (;;) {
     const isWrapper = step.kind === "mark" || step.kind === "wait" || step.kind === "text";
     const isCoercion = step.kind === "operator" && step.operator === "truthy";
-    const isRescue = step.kind === "fallback" && step.operator === "catch" && isCandidate(step.args[0]!);
-    if (isWrapper || isCoercion || isRescue) step = step.args[0]!;
+    const isCopy = step.kind === "checked" && step.operator === "itemsOf";
+    const isRescue = step.kind === "fallback" && step.operator === "catch" && isCandidate(step.left);
+    if (isWrapper || isCoercion || isCopy || isRescue) step = operandsOf(step)[0]!;
+    else if (step.kind === "sequence") step = step.next;
     else if (step.kind === "read" && step.cell.kind !== "alias") step = step.cell.body;
     else return step;
   }
@@ -42,7 +57,7 @@ export function essenceOf(step: Step): Step {
 
 /** One of several wires to the same target. */
 export function isCandidate(step: Step): boolean {
-  return step.kind === "read" && step.cell.kind === "part" && step.cell.label === "candidate";
+  return step.kind === "read" && step.cell.kind === "alternative";
 }
 
 const isLiteral = (step: Step, value: unknown): boolean => step.kind === "literal" && step.value === value;
@@ -51,7 +66,7 @@ const isLiteral = (step: Step, value: unknown): boolean => step.kind === "litera
 export function phrase(given: Step, least = LEVELS.term, depth = 0): string {
   if (depth > MAX_DEPTH) return "…";
   const step = essenceOf(given);
-  const part = (n: number, level = LEVELS.term): string => phrase(step.args[n]!, level, depth + 1);
+  const part = (n: number, level = LEVELS.term): string => phrase(operandsOf(step)[n]!, level, depth + 1);
   const grouped = (level: number, text: string): string => (level < least ? `(${text})` : text);
   const infix = (symbol: string, level: number, right = 1): string =>
     grouped(level, `${part(0, level)} ${symbol} ${part(right, level + 1)}`);
@@ -69,7 +84,7 @@ export function phrase(given: Step, least = LEVELS.term, depth = 0): string {
     case "index":
       return textAt(step.site) ?? "…";
     case "frames":
-      return phrase(step.args[0]!, least, depth);
+      return phrase(step.list, least, depth);
     case "map":
       return `${part(0)}[]`;
     case "template":
@@ -77,12 +92,13 @@ export function phrase(given: Step, least = LEVELS.term, depth = 0): string {
     case "operator":
       if (step.operator === "negate") return `-${part(0)}`;
       return step.operator === "not" ? grouped(LEVELS.not, `not ${part(0)}`) : infix(...OPERATORS[step.operator]!);
+    case "checked":
+      return step.right ? infix(...OPERATORS[step.operator]!) : part(0);
     case "fallback":
       return infix(step.operator === "onError" ? "on error" : step.operator, LEVELS.fallback);
     case "branch":
-      if (isLiteral(step.args[2]!, undefined)) return phrase(step.args[1]!, least, depth);
-      if (isLiteral(step.args[2]!, false)) return infix("and", LEVELS.and);
-      if (isLiteral(step.args[1]!, true)) return infix("or", LEVELS.or, 2);
+      if (isLiteral(step.whenFalse, false)) return infix("and", LEVELS.and);
+      if (isLiteral(step.whenTrue, true)) return infix("or", LEVELS.or, 2);
       return grouped(LEVELS.ternary, `${part(0, LEVELS.or)} ? ${part(1, LEVELS.or)} : ${part(2, LEVELS.ternary)}`);
     case "signal":
       return step.signal.isBreak ? "break" : "continue";

@@ -20,6 +20,15 @@ export class Failure {
     readonly cause?: unknown,
   ) {}
 
+  /** The engines test users' values with `instanceof`, which a Proxy could otherwise make throw. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    try {
+      return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    } catch {
+      return false;
+    }
+  }
+
   /** This failure as seen by a step that needs all of the value. */
   whole(): Failure {
     return this;
@@ -104,7 +113,7 @@ export class PartialFailure extends Failure {
 }
 
 /** How the failure of one operand counts among the others. */
-export interface Part {
+export interface Ranking {
   /** Its wire's place in source order. Absent for an object that wires build, whose failures bring their own. */
   rank?: number | undefined;
   isFilter?: boolean | undefined;
@@ -134,12 +143,12 @@ export function isCaught(failure: Failure, operator: "catch" | "onError"): boole
 }
 
 /** The failure of a scope: `values` holds those of its checks and then its object, and one at least has failed. */
-export function scopeFailure(parts: Part[], values: unknown[]): Failure {
+export function scopeFailure(rankings: Ranking[], values: unknown[]): Failure {
   const signal =
-    values.find((value, n) => value instanceof LoopSignal && parts[n]!.isFilter) ??
+    values.find((value, n) => value instanceof LoopSignal && rankings[n]!.isFilter) ??
     values.find((value) => value instanceof LoopSignal);
   if (signal) return signal as LoopSignal;
-  const failed = values.flatMap((value, n) => (value instanceof Failure ? firstPartOf(value, parts[n]!.rank) : []));
+  const failed = values.flatMap((value, n) => (value instanceof Failure ? firstPartOf(value, rankings[n]!.rank) : []));
   const last = values.at(-1);
   const checks = last instanceof Failure ? failed.slice(0, -1) : failed;
   if (checks.length === 0) return last as Failure;

@@ -2,8 +2,8 @@ import type { Done } from "../calls/call.js";
 import { Failure, firstPartOf, LoopSignal, PartialFailure, type FailedPart } from "./failure.js";
 import { collectParts } from "./objects.js";
 
-/** The result of a mapping in which some element failed or was dropped. */
-export function sortOutElements(elements: unknown[], loop: number): unknown {
+/** The result of a mapping or list in which some element failed, or was dropped from `loop`. */
+export function sortOutElements(elements: unknown[], loop?: number): unknown {
   const kept: unknown[] = [];
   const parts: FailedPart[] = [];
   let first: FailedPart | undefined;

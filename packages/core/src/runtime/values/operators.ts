@@ -1,39 +1,9 @@
 // Each operator tests for two numbers first, so that the common case stays small enough to be inlined.
 
-function toNumber(value: unknown): number {
-  switch (typeof value) {
-    case "number":
-      return value;
-    case "boolean":
-    case "bigint":
-      return Number(value);
-    case "string":
-      return value.trim() === "" ? NaN : Number(value);
-    default:
-      return timeOf(value) ?? NaN;
-  }
-}
-
-/** A Date's time, and undefined for anything else, even what only inherits from Date. */
-export function timeOf(value: unknown): number | undefined {
-  try {
-    return value instanceof Date ? Date.prototype.getTime.call(value) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+import { order, toNumber } from "./order.js";
 
 function onNumbers(a: unknown, b: unknown, apply: (a: number, b: number) => number | null): number | null {
   return a == null || b == null ? null : apply(toNumber(a), toNumber(b));
-}
-
-/** Negative, zero or positive; NaN when the two have no order, which fails every comparison. */
-function order(a: unknown, b: unknown): number {
-  const [x, y] = [toNumber(a), toNumber(b)];
-  if (typeof a === "string" && typeof b === "string" && (Number.isNaN(x) || Number.isNaN(y))) {
-    return a < b ? -1 : Number(a > b);
-  }
-  return x === y ? 0 : x - y;
 }
 
 type Arithmetic = (a: unknown, b: unknown) => number | null;
@@ -51,11 +21,20 @@ const negate: Arithmetic = (a) => (typeof a === "number" ? -a : a == null ? null
 
 const equal: Comparison = (a, b) => a === b || (a == null && b == null);
 const notEqual: Comparison = (a, b) => a !== b && (a != null || b != null);
-const less: Comparison = (a, b) => (typeof a === "number" && typeof b === "number" ? a < b : order(a, b) < 0);
-const lessOrEqual: Comparison = (a, b) => (typeof a === "number" && typeof b === "number" ? a <= b : order(a, b) <= 0);
-const greater: Comparison = (a, b) => (typeof a === "number" && typeof b === "number" ? a > b : order(a, b) > 0);
-const greaterOrEqual: Comparison = (a, b) =>
-  typeof a === "number" && typeof b === "number" ? a >= b : order(a, b) >= 0;
+const strictEqual: Comparison = (a, b) => a === b && a !== undefined;
+const strictNotEqual: Comparison = (a, b) => a !== b || a === undefined;
+
+function orderings(isStrict: boolean): [Comparison, Comparison, Comparison, Comparison] {
+  return [
+    (a, b) => (typeof a === "number" && typeof b === "number" ? a < b : order(a, b, isStrict) < 0),
+    (a, b) => (typeof a === "number" && typeof b === "number" ? a <= b : order(a, b, isStrict) <= 0),
+    (a, b) => (typeof a === "number" && typeof b === "number" ? a > b : order(a, b, isStrict) > 0),
+    (a, b) => (typeof a === "number" && typeof b === "number" ? a >= b : order(a, b, isStrict) >= 0),
+  ];
+}
+
+const [less, lessOrEqual, greater, greaterOrEqual] = orderings(false);
+const [strictLess, strictLessOrEqual, strictGreater, strictGreaterOrEqual] = orderings(true);
 const not: Comparison = (a) => !a;
 const truthy: Comparison = (a) => !!a;
 
@@ -72,6 +51,12 @@ export const operators = {
   lessOrEqual,
   greater,
   greaterOrEqual,
+  strictEqual,
+  strictNotEqual,
+  strictLess,
+  strictLessOrEqual,
+  strictGreater,
+  strictGreaterOrEqual,
   not,
   truthy,
 };

@@ -1,3 +1,4 @@
+import { timeOf } from "@bridgelang/stdlib/internal";
 import type { Site } from "../../errors.js";
 import { thrown, type Failure } from "./failure.js";
 import type { Tool } from "../tools/tools.js";
@@ -15,7 +16,10 @@ export function toText(value: unknown, site: Site): string | Failure {
   if (value == null || typeof value === "function") return "";
   if (typeof value !== "object") return String(value as string);
   try {
-    return value instanceof Date ? value.toISOString() : (JSON.stringify(value, bigintsAsText) ?? "");
+    if (timeOf(value) !== undefined) return Date.prototype.toISOString.call(value);
+    const json = JSON.stringify(value, bigintsAsText) ?? "";
+    // A URL, like any object that stands for text, is that text.
+    return json.startsWith('"') ? (JSON.parse(json) as string) : json;
   } catch (error) {
     return thrown("value", error, site);
   }

@@ -1,18 +1,15 @@
-import { getOrCreate } from "../collections.js";
-import type { BoundOperation } from "../bind/operation.js";
-import type { BoundBlock, BoundScope, Branch, Declaration, Wire } from "../bind/types.js";
-import type { SourceLocation } from "../document.js";
-import { BridgePanicError, type Site } from "../errors.js";
-import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../limits.js";
-import type { ToolTraits } from "../runtime/tools/tools.js";
+import { getOrCreate } from "../../collections.js";
+import { refuseOperation, type BoundOperation } from "../../bind/operation.js";
+import type { BoundBlock, BoundScope, Branch, Declaration, Wire } from "../../bind/types.js";
+import type { SourceLocation } from "../../document.js";
+import type { Site } from "../../errors.js";
+import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../../limits.js";
+import type { ToolTraits } from "../../runtime/tools/tools.js";
 import { Demands, type Demand } from "./demand.js";
-import { literal, read } from "./steps.js";
-import type { AllStep, Cell, Scope, Step } from "./types.js";
+import { literal, MAX_STEP_HEIGHT, read, type PlanFactory } from "../steps.js";
+import type { Cell, Scope, Step } from "../types.js";
 
-/** Steps are cut into cells at this height, so that no pass and no generated function nests without bound. */
-export const MAX_STEP_HEIGHT = 32;
-
-/** One expansion of a block's body or an array body. */
+/** One expansion of a block's body, an array body, or the handler of a `catch`. */
 export interface Instance {
   block: BoundBlock;
   bound: BoundScope;
@@ -21,6 +18,10 @@ export interface Instance {
   scope: Scope;
   /** What `input` gives inside a define. */
   input?: (demand: Demand) => Step;
+  /** For a mapping with `=>`: the escape of the wire that it stands in. */
+  escape?: Escape | undefined;
+  /** For a handler: what has failed, and the value that its name has. */
+  caught?: { failed: Cell; description: Cell };
   /** Whatever has been planned for a piece of its syntax. */
   planned: Map<object, unknown>;
 }
@@ -31,8 +32,10 @@ export interface Source {
   instance: Instance;
   /** The tool that it is an input of. */
   tool?: number | undefined;
-  /** For a piped value, the escape of the wire that the pipe stands in. */
+  /** For an argument or a mapping's value, the escape of the wire that it stands in. */
   escape?: Escape | undefined;
+  /** It is evaluated as a filter, and its value is not used. */
+  isCheck?: boolean;
 }
 
 /** A tool input whose placeholders go through the tool's `escape`. */
@@ -64,49 +67,27 @@ export function once<T>(instance: Instance, syntax: object, create: () => T): T 
 
 export const siteIn = ({ block }: Instance, loc: SourceLocation): Site => ({ loc, file: block.file });
 
-/** The state of one planning. */
+/** The state of one expansion. */
 export class Draft {
   readonly demands = new Demands();
   readonly loops = new Map<Scope, Loop>();
-  /** For each check of a scope that may be a guard, the step whose reach decides it. */
-  readonly guardProbes = new Map<AllStep, (Step | undefined)[]>();
   readonly memoTables = new Map<Declaration, number>();
   readonly costs = new Map<Declaration, number>();
   deepestLoop: { depth: number; site?: Site } = { depth: 0 };
   hasBackgroundWork = false;
   private readonly unplanned: (() => void)[] = [];
-  private nextId = 0;
   private height = 0;
   private size = 0;
 
   constructor(
     readonly operation: BoundOperation,
     readonly traits: ToolTraits[],
+    readonly factory: PlanFactory,
   ) {}
-
-  id(): number {
-    return this.nextId++;
-  }
-
-  scope(label: string, parent?: Scope): Scope {
-    return {
-      id: this.id(),
-      parent,
-      depth: parent ? parent.depth + 1 : 0,
-      label,
-      cells: [],
-      waits: [],
-      needsFrame: false,
-    };
-  }
-
-  cell(kind: Cell["kind"], label: string, scope: Scope, body: Step): Cell {
-    return { id: this.id(), kind, label, scope, body, isAsync: false, listeners: [], hasSubscribers: false };
-  }
 
   /** A cell whose body is planned from a queue, since a chain of names can be longer than the call stack. */
   laterCell(kind: Cell["kind"], label: string, scope: Scope, plan: () => Step): Cell {
-    const cell = this.cell(kind, label, scope, literal(undefined));
+    const cell = this.factory.cell(kind, label, scope, literal(undefined));
     this.unplanned.push(() => (cell.body = plan()));
     return cell;
   }
@@ -118,7 +99,7 @@ export class Draft {
 
   /** Plans a step one level down. */
   nested(scope: Scope, plan: () => Step): Step {
-    if (this.height >= MAX_STEP_HEIGHT) return read(this.laterCell("part", "part", scope, plan));
+    if (this.height >= MAX_STEP_HEIGHT) return read(this.laterCell("unnamed", "rest", scope, plan));
     this.height++;
     const step = plan();
     this.height--;
@@ -127,16 +108,11 @@ export class Draft {
 
   marked(key: Branch["key"], step: Step): Step {
     const bit = this.operation.bits.get(key);
-    return bit === undefined ? step : { kind: "mark", bits: [bit], args: [step] };
+    return bit === undefined ? step : { kind: "mark", bits: [bit], value: step };
   }
 
   /** The binder counts each wire once per expansion; this bounds the copies made for pipes and demands. */
   countWire(): void {
-    if (++this.size > 2 * MAX_EXPANDED_SIZE) this.refuse(TOO_LARGE);
-  }
-
-  refuse(message: string): never {
-    const { instruction, file } = this.operation.bridge;
-    throw new BridgePanicError(message, { kind: "program", site: { loc: instruction.loc.name, file } });
+    if (++this.size > 2 * MAX_EXPANDED_SIZE) refuseOperation(this.operation, TOO_LARGE);
   }
 }

@@ -1,8 +1,8 @@
-import { getOrCreate } from "../collections.js";
-import type { JsonValue } from "../document.js";
-import { frozenJson } from "../runtime/values/objects.js";
-import { literal } from "./steps.js";
-import type { Step } from "./types.js";
+import { getOrCreate } from "../../collections.js";
+import type { JsonValue } from "../../document.js";
+import { frozenJson } from "../../runtime/values/objects.js";
+import { literal } from "../steps.js";
+import type { Step } from "../types.js";
 
 const frozenCopies = new WeakMap<object, unknown>();
 

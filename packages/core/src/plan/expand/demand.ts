@@ -1,4 +1,4 @@
-import { getOrCreate } from "../collections.js";
+import { getOrCreate } from "../../collections.js";
 
 /** Which parts of a value are wanted. Within one plan, equal demands are the same object. */
 export interface Demand {
@@ -46,4 +46,44 @@ export class Demands {
 
 export function demandAt(demand: Demand, path: string[]): Demand {
   return path.reduce((outer, key) => (outer.fields ? (outer.fields.get(key) ?? NOTHING) : outer), demand);
+}
+
+export interface Selection<Member> {
+  selected: {
+    member: Member;
+    /** For one without a key: what no later field covers of the demand. */
+    open: Demand;
+    hiddenCount: number;
+  }[];
+  /** A field that is not demanded must still hide its key in earlier members: it may be there to mask it. */
+  hidden: (count: number) => string[];
+}
+
+/** The members of an object that a demand needs, in order. A member without a key, such as a spread, may give any. */
+export function selectMembers<Member extends { key?: string | undefined }>(
+  members: Member[],
+  demand: Demand,
+  demands: Demands,
+): Selection<Member> {
+  const selected: Selection<Member>["selected"] = [];
+  const uncovered = demand.fields && new Map(demand.fields);
+  const hiddenKeys: string[] = [];
+  let open: Demand | undefined = demand;
+  for (const member of members.toReversed()) {
+    const { key } = member;
+    if (key === undefined) {
+      if (uncovered?.size === 0) continue;
+      selected.push({ member, open: (open ??= demands.of([...uncovered!])), hiddenCount: hiddenKeys.length });
+    } else if (demand.fields && !demand.fields.has(key)) {
+      hiddenKeys.push(key);
+    } else {
+      if (uncovered?.delete(key)) open = undefined;
+      selected.push({ member, open: demand, hiddenCount: 0 });
+    }
+  }
+  const lists = new Map<number, string[]>();
+  return {
+    selected: selected.reverse(),
+    hidden: (count) => getOrCreate(lists, count, () => hiddenKeys.slice(0, count)),
+  };
 }

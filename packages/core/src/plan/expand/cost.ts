@@ -1,18 +1,18 @@
 // What a wire costs, which decides the order in which overdefined wires are tried.
 
-import type { BoundBlock, Declaration } from "../bind/types.js";
-import { postOrder } from "../collections.js";
-import type { Expression } from "../document.js";
-import { descendantsOf } from "../syntax.js";
+import type { BoundBlock, Declaration } from "../../bind/types.js";
+import { postOrder } from "../../collections.js";
+import type { Expression } from "../../document.js";
+import { descendantsOf, nameUsedBy } from "../../syntax.js";
 import type { Draft } from "./draft.js";
 
 const DEFINE_COST = 2;
 
 function readByFirstSource(block: BoundBlock, expression: Expression): Declaration[] {
   let first = expression;
-  while (first.kind === "fallback") first = first.left;
+  while (first.kind === "fallback" || first.kind === "catchAs") first = first.left;
   return descendantsOf(first).flatMap((inner) => {
-    const name = inner.kind === "reference" ? inner.name : inner.kind === "pipe" && inner.handle;
+    const name = nameUsedBy(inner);
     return name ? block.resolved.get(name)! : [];
   });
 }

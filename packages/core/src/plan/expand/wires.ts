@@ -1,0 +1,84 @@
+// Wires, and the objects that they build.
+
+import { getOrCreate } from "../../collections.js";
+import type { Entry } from "../../runtime/values/objects.js";
+import { descendantsOf } from "../../syntax.js";
+import { passedOn, type Shape } from "../shape.js";
+import { balanced, fallback, literal, read } from "../steps.js";
+import type { Cell, Step } from "../types.js";
+import { mayGiveObject } from "./collections.js";
+import { costOf } from "./cost.js";
+import { demandAt, selectMembers, type Demand } from "./demand.js";
+import { once, siteIn, type Source } from "./draft.js";
+import { escapeAt, type Expander } from "./expander.js";
+
+function planWire(expander: Expander, { wire, instance, tool, escape, isCheck }: Source, demand: Demand): Step {
+  const { draft } = expander;
+  const input = tool === undefined ? undefined : { tool, path: wire.path };
+  draft.countWire();
+  const position = { instance, demand, escape: escapeAt(draft, input) ?? escape, input, isCheck };
+  return draft.marked(wire, expander.expression(wire.value!, position));
+}
+
+const firstPresent = (steps: Step[]): Step => balanced(steps, (left, right) => fallback("??", left, right));
+
+/** `(a catch null) ?? (b catch null) ?? …`, and when none gives a value: the first failure, else the last value. */
+function planOverdefined(expander: Expander, sources: Source[], demand: Demand): Step {
+  const { draft } = expander;
+  const cells = sources
+    .map((source) => ({ source, cost: costOf(draft, source.instance.block, source.wire.value!) }))
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ source }) =>
+      draft.laterCell("alternative", "wire", source.instance.scope, () => planWire(expander, source, demand)),
+    );
+  const last = firstPresent(cells.map(read));
+  return firstPresent([...cells.map((cell) => fallback("catch", read(cell), literal(null))), last]);
+}
+
+export function planSources(expander: Expander, sources: Source[], demand: Demand): Step {
+  const { wire, instance, isCheck } = sources[0]!;
+  const plan = (): Step =>
+    sources.length > 1 ? planOverdefined(expander, sources, demand) : planWire(expander, sources[0]!, demand);
+  // A filter is planned twice: as a check and as a value. Its calls are shared either way, and repeating the rest is
+  // cheaper than keeping it, unless it holds a loop.
+  const isFilter = sources.some((source) => source.wire.isFilter);
+  const holdsLoop = (source: Source): boolean =>
+    descendantsOf(source.wire.value!).some(({ kind }) => kind === "mapping");
+  if (!isFilter || !sources.some(holdsLoop)) return plan();
+  const cells = once(instance, wire, () => new Map<Demand | undefined, Cell>());
+  return read(
+    getOrCreate(cells, isCheck ? undefined : demand, () =>
+      expander.draft.laterCell("unnamed", "filter", instance.scope, plan),
+    ),
+  );
+}
+
+/** Skips the walk over every field when a wide define is read one field at a time. */
+function membersFor(shape: Shape, { fields }: Demand): Shape["members"] {
+  if (!fields || shape.lastWholeAt >= 0) return shape.members;
+  return [...fields.keys()].flatMap((key) => shape.fields.get(key) ?? []).sort((a, b) => a.position - b.position);
+}
+
+/** Always builds a new object, even when one value is wired to it whole. */
+export function planObject(expander: Expander, shape: Shape, demand: Demand): Step {
+  const members = membersFor(shape, demand).filter((member) => member.key !== undefined || member.sources.length > 0);
+  const { selected, hidden } = selectMembers(members, demand, expander.draft.demands);
+  const planned = selected.map(({ member, open, hiddenCount }): [Entry, Step] => {
+    if (member.key !== undefined) {
+      const { key, shape: inner } = member;
+      if (!inner) return [{ key }, literal(undefined)];
+      return [{ key, rank: passedOn(inner)?.[0]!.wire.rank }, planShape(expander, inner, demandAt(demand, [key]))];
+    }
+    const { sources, pinned } = member;
+    const { wire, instance } = sources[0]!;
+    const omit = pinned.length > 0 ? pinned.concat(hidden(hiddenCount)) : hidden(hiddenCount);
+    const failsByKey = sources.some((source) => mayGiveObject(source.wire.value!)) || undefined;
+    return [{ rank: wire.rank, omit, site: siteIn(instance, wire.loc), failsByKey }, expander.sources(sources, open)];
+  });
+  return { kind: "object", entries: planned.map(([entry]) => entry), values: planned.map(([, value]) => value) };
+}
+
+export function planShape(expander: Expander, shape: Shape, demand: Demand): Step {
+  const sources = passedOn(shape);
+  return sources ? expander.sources(sources, demand) : planObject(expander, shape, demand);
+}
