@@ -4,7 +4,7 @@ import type { Wire } from "../bind/types.js";
 import { getOrCreate } from "../collections.js";
 import type { Expression, SourceLocation } from "../document.js";
 import type { Site } from "../errors.js";
-import { buildShape, passedOn, type Shape as WireTree } from "../plan/shape.js";
+import { buildWireTree, passedOn, type WireTree } from "../bind/wire-tree.js";
 import { objectFrom, type Member } from "./objects.js";
 import { isMissing, Shape, unionOf } from "./shape.js";
 
@@ -42,10 +42,10 @@ function shapeOfTree(tree: WireTree<Source>, sources: Source[], depth: number, i
   for (const source of sources) getOrCreate(below, source.wire.path[depth], () => []).push(source);
   const members = tree.members.flatMap((member): Member | [] => {
     if (member.key === undefined) return { shape: shapeOfSources(member.sources), pinned: member.pinned };
-    if (!member.shape) return [];
+    if (!member.tree) return [];
     const wired = below.get(member.key)!;
-    const { wire, use } = passedOn(member.shape)?.[0] ?? wired[0]!;
-    return { key: member.key, shape: shapeOfTree(member.shape, wired, depth + 1), site: use.siteOf(wire.loc) };
+    const { wire, use } = passedOn(member.tree)?.[0] ?? wired[0]!;
+    return { key: member.key, shape: shapeOfTree(member.tree, wired, depth + 1), site: use.siteOf(wire.loc) };
   });
   return objectFrom(members);
 }
@@ -58,6 +58,6 @@ export function shapeOfWires(layers: WireLayer[], { isNew = false } = {}): Shape
       sources: wires.map((wire) => ({ wire, use })),
     }));
     const sources = laid.flatMap((layer) => layer.sources);
-    return shapeOfTree(buildShape(laid), sources, 0, isNew).forms;
+    return shapeOfTree(buildWireTree(laid), sources, 0, isNew).forms;
   });
 }

@@ -6,12 +6,12 @@ import { getOrCreate } from "../../collections.js";
 import type { CallExpression, PipeExpression } from "../../document.js";
 import { nameUsedBy } from "../../syntax.js";
 import { EVERYTHING, type Demand } from "./demand.js";
-import { instanceOf, once, siteIn, sourcesOf, type Escape, type Instance } from "./draft.js";
-import { planObject, planShape } from "./wires.js";
+import { instanceOf, once, siteIn, sourcesOf, type Escape, type Instance, type Source } from "./draft.js";
+import { planObject, planWireTree } from "./wires.js";
 import { planPath } from "./reference.js";
 import { withChecks } from "./scope.js";
 import { planOperand, type Expander, type Position } from "./expander.js";
-import { buildShape, type Layer } from "../shape.js";
+import { buildWireTree, type Layer } from "../../bind/wire-tree.js";
 import { fallback, literal, read, sequence } from "../steps.js";
 import type { Cell, Scope, Step } from "../types.js";
 
@@ -46,16 +46,16 @@ function together(prerequisites: Step[], value: Step): Step {
   };
 }
 
-function planCall(expander: Expander, handle: Declaration, from: Instance, [wired, ...given]: Layer[]): Step {
+function planCall(expander: Expander, handle: Declaration, from: Instance, [wired, ...given]: Layer<Source>[]): Step {
   const { draft } = expander;
   const { scope } = from;
   const tool = draft.operation.toolIndex.get(handle)!;
   const blocks = ancestryOf(handle).map((block) => instantiate(block, scope));
-  const layers = blocks.map((instance): Layer => {
+  const layers = blocks.map((instance): Layer<Source> => {
     return { sources: sourcesOf(instance.bound.wires, instance, tool), replaces: true };
   });
   layers.push({ ...wired!, pinned: handle.block && draft.traits[tool]!.pinned }, ...given);
-  const object = withChecks(expander, blocks, planObject(expander, buildShape(layers), EVERYTHING));
+  const object = withChecks(expander, blocks, planObject(expander, buildWireTree(layers), EVERYTHING));
   const input = together(planPrerequisites(expander, handle, from), object);
 
   const { memoTables } = draft;
@@ -81,14 +81,14 @@ function createNode(
 ): Provider {
   const { scope } = from;
   const tool = expander.draft.operation.toolIndex.get(handle);
-  const layers: Layer[] = [{ sources: sourcesOf(handle.wires, instanceOf(handle, from), tool) }];
+  const layers: Layer<Source>[] = [{ sources: sourcesOf(handle.wires, instanceOf(handle, from), tool) }];
   if (given) layers.push({ sources: given.map((wire) => ({ wire, instance: from, tool, escape })) });
   if (handle.kind === "tool") {
     const cell = expander.draft.laterCell("node", handle.name, scope, () => planCall(expander, handle, from, layers));
     return () => read(cell);
   }
-  const shape = buildShape(layers);
-  const input = cellPerDemand(expander, "unnamed", "input", scope, (demand) => planShape(expander, shape, demand));
+  const tree = buildWireTree(layers);
+  const input = cellPerDemand(expander, "unnamed", "input", scope, (demand) => planWireTree(expander, tree, demand));
   const body = instantiate(handle.block!, scope, input);
   return cellPerDemand(expander, "define", handle.name, scope, (demand) => {
     const output = expander.scope(body, demand);

@@ -2,7 +2,7 @@
 
 import type { Force } from "../../bind/types.js";
 import { LoopSignal, type Ranking } from "../../runtime/values/failure.js";
-import { buildShape, passedOn, sourceGroupsOf, type Shape } from "../shape.js";
+import { buildWireTree, passedOn, sourceGroupsOf, type WireTree } from "../../bind/wire-tree.js";
 import { literal } from "../steps.js";
 import type { Step } from "../types.js";
 import { mayGiveObject } from "./collections.js";
@@ -11,7 +11,7 @@ import { once, siteIn, sourcesOf, type Instance, type Source } from "./draft.js"
 import { planOperand, type Expander } from "./expander.js";
 import { planCondition } from "./operators.js";
 import { planPath } from "./reference.js";
-import { planShape } from "./wires.js";
+import { planWireTree } from "./wires.js";
 
 interface Check extends Ranking {
   step: Step;
@@ -49,10 +49,10 @@ function planForce(expander: Expander, instance: Instance, { statement, target, 
 
 const asCheck = (source: Source): Source => (mayGiveObject(source.wire.value!) ? { ...source, isCheck: true } : source);
 
-function planFilters(expander: Expander, instance: Instance, element: Shape, demand: Demand): Check[] {
+function planFilters(expander: Expander, instance: Instance, element: WireTree<Source>, demand: Demand): Check[] {
   const filters: Check[] = [];
-  const addWires = (shape: Shape, wanted: Demand): void => {
-    for (const group of sourceGroupsOf(shape)) {
+  const addWires = (tree: WireTree<Source>, wanted: Demand): void => {
+    for (const group of sourceGroupsOf(tree)) {
       if (!group.some(({ wire }) => wire.isFilter)) continue;
       const { rank, value, path } = group[0]!.wire;
       // Of several wires to a target a failed one passes the turn on, so there every entry matters.
@@ -75,7 +75,7 @@ function planFilters(expander: Expander, instance: Instance, element: Shape, dem
       filters.push({ rank: wires[0]!.rank, isFilter: true, step, asGuard: step });
     } else {
       const tool = expander.draft.operation.toolIndex.get(declaration);
-      addWires(buildShape([{ sources: sourcesOf(wires, instance, tool) }]), EVERYTHING);
+      addWires(buildWireTree([{ sources: sourcesOf(wires, instance, tool) }]), EVERYTHING);
     }
   }
   return filters.sort((a, b) => a.rank! - b.rank!);
@@ -106,9 +106,15 @@ export function withChecks(
 
 export function planScope(expander: Expander, instance: Instance, demand: Demand): Step {
   const { bound, escape } = instance;
-  const shape = once(instance, bound, () =>
-    buildShape([{ sources: bound.wires.map((wire): Source => ({ wire, instance, escape })) }]),
+  const tree = once(instance, bound, () =>
+    buildWireTree([{ sources: bound.wires.map((wire): Source => ({ wire, instance, escape })) }]),
   );
-  const filters = bound.outer && planFilters(expander, instance, shape, demand);
-  return withChecks(expander, [instance], planShape(expander, shape, demand), passedOn(shape)?.[0]!.wire.rank, filters);
+  const filters = bound.outer && planFilters(expander, instance, tree, demand);
+  return withChecks(
+    expander,
+    [instance],
+    planWireTree(expander, tree, demand),
+    passedOn(tree)?.[0]!.wire.rank,
+    filters,
+  );
 }

@@ -3,7 +3,7 @@
 import { getOrCreate } from "../../collections.js";
 import type { Entry } from "../../runtime/values/objects.js";
 import { descendantsOf } from "../../syntax.js";
-import { passedOn, type Shape } from "../shape.js";
+import { passedOn, type WireTree } from "../../bind/wire-tree.js";
 import { balanced, fallback, literal, read } from "../steps.js";
 import type { Cell, Step } from "../types.js";
 import { mayGiveObject } from "./collections.js";
@@ -54,20 +54,20 @@ export function planSources(expander: Expander, sources: Source[], demand: Deman
 }
 
 /** Skips the walk over every field when a wide define is read one field at a time. */
-function membersFor(shape: Shape, { fields }: Demand): Shape["members"] {
-  if (!fields || shape.lastWholeAt >= 0) return shape.members;
-  return [...fields.keys()].flatMap((key) => shape.fields.get(key) ?? []).sort((a, b) => a.position - b.position);
+function membersFor(tree: WireTree<Source>, { fields }: Demand): WireTree<Source>["members"] {
+  if (!fields || tree.lastWholeAt >= 0) return tree.members;
+  return [...fields.keys()].flatMap((key) => tree.fields.get(key) ?? []).sort((a, b) => a.position - b.position);
 }
 
 /** Always builds a new object, even when one value is wired to it whole. */
-export function planObject(expander: Expander, shape: Shape, demand: Demand): Step {
-  const members = membersFor(shape, demand).filter((member) => member.key !== undefined || member.sources.length > 0);
+export function planObject(expander: Expander, tree: WireTree<Source>, demand: Demand): Step {
+  const members = membersFor(tree, demand).filter((member) => member.key !== undefined || member.sources.length > 0);
   const { selected, hidden } = selectMembers(members, demand, expander.draft.demands);
   const planned = selected.map(({ member, open, hiddenCount }): [Entry, Step] => {
     if (member.key !== undefined) {
-      const { key, shape: inner } = member;
+      const { key, tree: inner } = member;
       if (!inner) return [{ key }, literal(undefined)];
-      return [{ key, rank: passedOn(inner)?.[0]!.wire.rank }, planShape(expander, inner, demandAt(demand, [key]))];
+      return [{ key, rank: passedOn(inner)?.[0]!.wire.rank }, planWireTree(expander, inner, demandAt(demand, [key]))];
     }
     const { sources, pinned } = member;
     const { wire, instance } = sources[0]!;
@@ -78,7 +78,7 @@ export function planObject(expander: Expander, shape: Shape, demand: Demand): St
   return { kind: "object", entries: planned.map(([entry]) => entry), values: planned.map(([, value]) => value) };
 }
 
-export function planShape(expander: Expander, shape: Shape, demand: Demand): Step {
-  const sources = passedOn(shape);
-  return sources ? expander.sources(sources, demand) : planObject(expander, shape, demand);
+export function planWireTree(expander: Expander, tree: WireTree<Source>, demand: Demand): Step {
+  const sources = passedOn(tree);
+  return sources ? expander.sources(sources, demand) : planObject(expander, tree, demand);
 }
