@@ -13,7 +13,10 @@ import { branchName, referenceRun } from "./reference/run.js";
 
 const OPERATION = "Query.q";
 
-const meaningOf = (document) => JSON.stringify(document.instructions, (key, value) => (key === "loc" ? 0 : value));
+export const documentOf = ({ source }) => parseBridge(source);
+
+export const meaningOf = (document) =>
+  JSON.stringify(document.instructions, (key, value) => (key === "loc" ? 0 : value));
 
 function same(actual, expected, what) {
   try {

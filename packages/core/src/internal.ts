@@ -1,5 +1,5 @@
 // For the other Bridge packages, which are released in step with this one. Nothing here is a stable interface.
-export { bindDocument, problemsOf } from "./bind/bind-document.js";
+export { bindDocument, bindParsed, problemsOf } from "./bind/bind-document.js";
 export { ancestryOf, bindOperation, toolReferenceOf, versionProblem, type BoundOperation } from "./bind/operation.js";
 export type * from "./bind/types.js";
 export { walkBlock } from "./bind/walk-block.js";
@@ -14,7 +14,8 @@ export { MAX_EVALUATION_DEPTH, MAX_NESTING, MAX_SOURCE_BYTES, TOO_DEEP } from ".
 export { findTool, listToolNames } from "./runtime/tools/tool-lookup.js";
 export { alternativesOf, childrenOf, descendantsOf, isStatement, nameOf, nameUsedBy, walk } from "./syntax.js";
 export type { AnyStatement, NodeOf, SyntaxNode } from "./syntax.js";
-export { assertReadable, compareVersions, formatVersionFor, isStrictVersion, versionOfBlock } from "./versions.js";
+export { assertReadable } from "./stored/assert-readable.js";
+export { compareVersions, formatVersionFor, isStrictVersion, versionOfBlock } from "./versions.js";
 export { checkFields, createExecutor, type Engine, type Executor } from "./executor.js";
 export { interpret } from "./interpreter/execution-tree.js";
 export type { CompiledModule } from "./load-compiled.js";

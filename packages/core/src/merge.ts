@@ -1,8 +1,9 @@
 import { duplicateBlockMessage } from "./bind/bind-document.js";
 import type { BridgeDocument, Instruction, MergedFile } from "./document.js";
 import { BridgeRuntimeError } from "./errors.js";
+import { assertReadable } from "./stored/assert-readable.js";
 import { nameOf } from "./syntax.js";
-import { assertReadable, compareVersions } from "./versions.js";
+import { compareVersions } from "./versions.js";
 
 /** From format 2 on each file keeps its version, since its blocks keep that version's rules. */
 function filesOf({ source, filename, files, version }: BridgeDocument, formatVersion: number): MergedFile[] {

@@ -1,5 +1,4 @@
-import { FORMAT_VERSION, type BridgeDocument, type Instruction } from "./document.js";
-import { BridgeRuntimeError } from "./errors.js";
+import type { BridgeDocument, Instruction } from "./document.js";
 
 /** Negative when `a` is the earlier version. A missing part counts as 0. */
 export function compareVersions(a: string, b: string, parts = 3): number {
@@ -20,16 +19,4 @@ export const formatVersionFor = (version: string): number => (isStrictVersion(ve
 /** The version of the file that a block was written in. */
 export function versionOfBlock({ files, version }: BridgeDocument, { file }: Instruction): string {
   return files?.[file ?? -1]?.version ?? version;
-}
-
-export function assertReadable(document: BridgeDocument): void {
-  const format: unknown = (document as BridgeDocument | undefined)?.formatVersion;
-  if (typeof format === "number" && format > FORMAT_VERSION) {
-    throw new BridgeRuntimeError(
-      `The document has formatVersion ${format}, but this library reads up to ${FORMAT_VERSION}: upgrade it`,
-    );
-  }
-  if ((format !== 1 && format !== FORMAT_VERSION) || !Array.isArray(document.instructions)) {
-    throw new BridgeRuntimeError("Expected a BridgeDocument: pass what parseBridge(source) returns");
-  }
 }

@@ -1,6 +1,6 @@
 import type { BridgeDiagnostic } from "@bridgelang/core";
 import {
-  bindDocument,
+  bindParsed,
   type BoundDocument,
   type BridgeDocument,
   formatVersionFor,
@@ -35,7 +35,7 @@ export function analyze(source: string, filename?: string, record?: TokenRecord)
   const { version, instructions } = (grammar ??= new BridgeGrammar()).read(session);
   const document: BridgeDocument = { formatVersion: formatVersionFor(version), version, instructions, source };
   if (filename !== undefined) document.filename = filename;
-  const bound = bindDocument(document);
+  const bound = bindParsed(document);
   const bindingProblems = refineProblems(problemsOf(bound), bound, session, source);
   const problems = [...asFatal(session.problems, filename), ...bindingProblems];
   problems.sort((a, b) => compareStarts(a.loc, b.loc));
@@ -53,7 +53,7 @@ export function analyzeUnread({ code, message, loc = FILE_START, source }: Unrea
   if (filename !== undefined) document.filename = filename;
   return {
     document,
-    bound: bindDocument(document),
+    bound: bindParsed(document),
     problems: asFatal([{ code, message, loc }], filename),
     isWhole: false,
   };

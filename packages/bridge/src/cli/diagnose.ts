@@ -2,7 +2,7 @@
 
 import { checkBridge, mergeBridgeDocuments } from "@bridgelang/core";
 import type { BridgeDiagnostic, BridgeDocument, Instruction, ToolMap } from "@bridgelang/core";
-import { versionProblem, nameOf, renderFrame, toDiagnostic } from "@bridgelang/core/internal";
+import { LANGUAGE_VERSION, versionProblem, nameOf, renderFrame, toDiagnostic } from "@bridgelang/core/internal";
 import type { SourceFile } from "@bridgelang/core/internal";
 import { BridgeLanguageService, BridgeSyntaxError, parseBridge, parseBridgeDiagnostics } from "@bridgelang/parser";
 import { lintBridge } from "@bridgelang/parser/internal";
@@ -71,8 +71,11 @@ function mergeParts(parts: Part[]): { document: BridgeDocument; conflicts: Bridg
       return !earlier;
     };
     // An unsupported version has been reported for its own file.
-    const version = versionProblem(document) ? "1.5" : document.version;
-    return { ...document, version, instructions: document.instructions.filter(isFirst) };
+    const instructions = document.instructions.filter(isFirst);
+    if (!versionProblem(document)) return { ...document, instructions };
+    const version = document.formatVersion > 1 ? LANGUAGE_VERSION : "1.5";
+    const files = document.files?.map((file) => ({ ...file, version }));
+    return { ...document, version, files, instructions };
   });
   return { document: mergeBridgeDocuments(...documents), conflicts };
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { mergeBridgeDocuments, type BridgeDocument } from "@bridgelang/core";
-import { assertReadable, didYouMean, nameOf } from "@bridgelang/core/internal";
+import { assertReadable, didYouMean, messageOf, nameOf } from "@bridgelang/core/internal";
 import { BridgeSyntaxError, parseBridge } from "@bridgelang/parser";
 import { CommandError, UsageError } from "./failures.js";
 import { decodeText, readSources, type SourceBytes } from "./files.js";
@@ -16,7 +16,11 @@ export async function readStored(file: SourceBytes): Promise<BridgeDocument> {
   if (!(Number(document?.formatVersion) >= 1)) {
     throw new CommandError(`${file.name} is neither a .bridge file nor a document from "bridge compile".`);
   }
-  assertReadable(document!);
+  try {
+    assertReadable(document!);
+  } catch (error) {
+    throw new CommandError(`${file.name}: ${messageOf(error)}`);
+  }
   return document!;
 }
 

@@ -1,6 +1,7 @@
 import type { BridgeDocument, Instruction, Name, SourceFile, Statement } from "../document.js";
+import { assertReadable } from "../stored/assert-readable.js";
 import { nameOf } from "../syntax.js";
-import { assertReadable, isStrictVersion, versionOfBlock } from "../versions.js";
+import { isStrictVersion, versionOfBlock } from "../versions.js";
 import { BlockBinder } from "./bind-block.js";
 import { findCycles } from "./cycles.js";
 import { createScope } from "./names.js";
@@ -26,6 +27,11 @@ export function duplicateBlockMessage(instruction: Instruction): string {
 /** The one place where names get their meaning. It reports problems as data, and always finishes. */
 export function bindDocument(document: BridgeDocument): BoundDocument {
   assertReadable(document);
+  return bindParsed(document);
+}
+
+/** For the parser, whose document nobody has yet had the chance to damage. */
+export function bindParsed(document: BridgeDocument): BoundDocument {
   const ownFile: SourceFile = { source: document.source, filename: document.filename };
   const bound: BoundDocument = {
     blocks: [],

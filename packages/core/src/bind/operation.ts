@@ -4,7 +4,8 @@ import { LANGUAGE_VERSION, type BridgeDocument, type ToolBlock } from "../docume
 import { BridgePanicError, BridgeRuntimeError } from "../errors.js";
 import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../limits.js";
 import type { ToolReference } from "../runtime/tools/tools.js";
-import { assertReadable, compareVersions, formatVersionFor } from "../versions.js";
+import { assertReadable } from "../stored/assert-readable.js";
+import { compareVersions, formatVersionFor } from "../versions.js";
 import { bindDocument } from "./bind-document.js";
 import { blocksUsedBy } from "./cycles.js";
 import type { BoundBlock, BoundDocument, Branch, Declaration } from "./types.js";

@@ -1,5 +1,6 @@
 import {
   type AnyStatement,
+  assertReadable,
   type BridgeDocument,
   type Expression,
   type Instruction,
@@ -25,6 +26,7 @@ interface Margin {
  * Throws for a document merged from files of both 1.5 and 1.6.
  */
 export function serializeBridge(document: BridgeDocument): string {
+  assertReadable(document);
   const version = sharedVersion(document);
   const margin: Margin = { indent: "", isLegacy: !isStrictVersion(version) };
   const blocks = document.instructions.map((block) => printInstruction(block, margin));
