@@ -72,8 +72,17 @@ for (const [name, [body, from, to, message]] of Object.entries(DAMAGE)) {
 
 test("each construct of 1.6 is damage in a block of 1.5", () => {
   const constructs = [
-    ...["[i.a]", "{ a: i.a }", "str.trim(i.a)", "(i.a ?? i.b).c", "i.a in i.b", "i.a not in i.b", "i.a catch e => 1"],
-    ...["i.l[] as x => x", "i.l[] as x where x {}", "i.l[] as (x, n) {}", 'throw { message: "no" }'],
+    "[i.a]",
+    "{ a: i.a }",
+    "str.trim(i.a)",
+    "(i.a ?? i.b).c",
+    "i.a in i.b",
+    "i.a not in i.b",
+    "i.a catch e => 1",
+    "i.l[] as x => x",
+    "i.l[] as x where x {}",
+    "i.l[] as (x, n) {}",
+    'throw { message: "no" }',
   ].map((source) => `o <- ${source}`);
   for (const body of [
     ...constructs,

@@ -40,8 +40,13 @@ function placesIn(holder, places = []) {
 
 /** Each gives true when what it did can only be damage. */
 const MUTATIONS = {
-  junk: ({ holder, key }, pick) => void (holder[key] = structuredClone(pick(JUNK))),
-  remove: ({ holder, key }) => void (Array.isArray(holder) ? holder.splice(key, 1) : delete holder[key]),
+  junk({ holder, key }, pick) {
+    holder[key] = structuredClone(pick(JUNK));
+  },
+  remove({ holder, key }) {
+    if (Array.isArray(holder)) holder.splice(key, 1);
+    else delete holder[key];
+  },
   misspeltKey({ holder, key }, _pick, document) {
     if (Array.isArray(holder) || holder === document) return false;
     holder[key.toUpperCase()] = holder[key];
@@ -108,7 +113,7 @@ test("a changed document is refused everywhere as damaged, or else is a program 
       for (const use of Object.values(ENTRY_POINTS)) {
         const error = await failureOf(() => use(document, options));
         if (refusal) assert.equal(error?.message, refusal.message);
-        else if (error && !/^Bridge/.test(error.name) && !/mixes versions/.test(error.message)) throw error;
+        else if (error && !error.name.startsWith("Bridge") && !/mixes versions/.test(error.message)) throw error;
       }
     }
   });

@@ -17,8 +17,8 @@ describe("parse, serialize, parse", () => {
 
   test("fails for a document that its text does not give back", async () => {
     const document = parseBridge(bridge);
-    document.instructions[0].body[0].value.value.loc = NaN;
-    assertFailed((await report({ bridge: document, scenarios })).failed, ["parse, serialize, parse"], /NaN/);
+    document.instructions[0].body[0].value.value.loc = -0;
+    assertFailed((await report({ bridge: document, scenarios })).failed, ["parse, serialize, parse"], /-0/);
   });
 });
 

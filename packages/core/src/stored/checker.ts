@@ -2,8 +2,9 @@
 
 import type { SourceLocation } from "../document.js";
 
+export type Check = (value: unknown, checker: Checker) => void;
 /** Throws a `Damage` unless the value is a `Type`. `Type` appears twice, so that only its exact rule fits a field. */
-export type Rule<Type> = ((value: unknown, checker: Checker) => void) & { type?: (value: Type) => Type };
+export type Rule<Type> = Check & { type?: (value: Type) => Type };
 export type Fields<Type> = { [Key in keyof Required<Type>]: Rule<Type[Key]> };
 export type Loose = Record<string, unknown>;
 
@@ -29,7 +30,7 @@ export const isRecord = (value: unknown): value is Loose =>
 
 function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  if (Object(value) !== value) return value === undefined ? "nothing" : String(value);
+  if (Object(value) !== value) return value === undefined ? "nothing" : String(value as number);
   return Array.isArray(value) ? `a list of ${value.length}` : "an object";
 }
 
@@ -50,7 +51,7 @@ export const isLocation = (value: unknown): value is SourceLocation =>
 
 export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) > 0;
 
-export function checkAt(holder: object, key: string | number, rule: Rule<any>, checker: Checker): void {
+export function checkAt(holder: object, key: string | number, rule: Check, checker: Checker): void {
   try {
     rule((holder as Loose)[key], checker);
   } catch (damage) {
@@ -87,7 +88,7 @@ const unknownKey: Rule<undefined> = (value) => value === undefined || refuse("th
 
 /** A key that is not among `fields` is damage: it may be a misspelt `when` or `after`. */
 export function record<Type>(fields: Fields<Type>): Rule<Type> {
-  const rules = Object.entries<Rule<any>>(fields);
+  const rules = Object.entries<Check>(fields);
   return (value, checker) => {
     if (!isRecord(value)) mismatch("an object", value);
     for (const key of Object.keys(value)) if (!Object.hasOwn(fields, key)) checkAt(value, key, unknownKey, checker);

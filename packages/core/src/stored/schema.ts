@@ -7,7 +7,7 @@ import type { Name, ObjectEntry, PathSegment, SourceLocation, SpreadItem, Statem
 import { MAX_EVALUATION_DEPTH, MAX_NESTING } from "../limits.js";
 import type { AnyStatement, NodeOf, SyntaxNode } from "../syntax.js";
 import { checkAt, isCount, isLocation, isRecord, limited, listOf, mismatch, oneOf, optional } from "./checker.js";
-import { record, refined, satisfying, type Fields, type Rule } from "./checker.js";
+import { record, refined, satisfying, type Check, type Fields, type Rule } from "./checker.js";
 
 type Kind = SyntaxNode["kind"];
 type Table<Node extends { kind: string }> = { [Each in Node["kind"]]: Rule<Node & { kind: Each }> };
@@ -49,17 +49,17 @@ const json: Rule<JsonValue> = (value, checker) => {
 
 /** One of the nodes in a table, by its `kind`. The tables hold one another, so `table` is asked for late. */
 function kindIn<Node extends { kind: string }>(expected: string, table: () => Table<Node>): Rule<Node> {
-  let rules: Map<unknown, Rule<any>> | undefined;
+  let rules: Map<unknown, Check> | undefined;
   return (value, checker) => {
     if (!isRecord(value)) mismatch(expected, value);
-    const rule = (rules ??= new Map<unknown, Rule<any>>(Object.entries(table()))).get(value.kind);
+    const rule = (rules ??= new Map<unknown, Check>(Object.entries(table()))).get(value.kind);
     if (rule) rule(value, checker);
     else checkAt(value, "kind", (kind) => mismatch(expected, kind), checker);
   };
 }
 
 const node = <Each extends Kind>(fields: Omit<Fields<NodeOf<Each>>, "kind" | "loc">): Rule<NodeOf<Each>> =>
-  record<any>({ kind: checkedEarlier, loc, ...fields });
+  record<object>({ kind: checkedEarlier, loc, ...fields }) as Check;
 
 const expression = limited<Expression>(
   "depth",
@@ -94,8 +94,8 @@ const raise = node<"throw" | "panic">({
     literal: refined(literal, ({ value }) => typeof value !== "string" && "a message must be text"),
     template,
   })),
-}) as Rule<any>;
-const loopControl = node<"continue" | "break">({ levels: satisfying("a number of loops", isCount) }) as Rule<any>;
+}) as Check;
+const loopControl = node<"continue" | "break">({ levels: satisfying("a number of loops", isCount) }) as Check;
 
 const CONTROLS: Table<ControlExpression> = {
   throw: raise,
@@ -174,12 +174,12 @@ const TOOL_STATEMENTS: Table<AnyStatement> = { ...STATEMENTS, onError: node<"onE
 type Block<Each> = Instruction & { kind: Each };
 
 const block = <Each>(fields: Omit<Fields<Block<Each>>, "kind" | "loc" | "file">): Rule<Block<Each>> =>
-  record<any>({
+  record<object>({
     kind: checkedEarlier,
     file: checkedEarlier,
     loc: satisfying("a location", (value) => isLocation(value) && isLocation((value as Instruction["loc"]).name)),
     ...fields,
-  });
+  }) as Check;
 
 export const instruction = kindIn<Instruction>("a block", () => ({
   const: block<"const">({ name: word, value: json }),
