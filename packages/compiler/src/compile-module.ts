@@ -35,8 +35,8 @@ export function compileBridge(document: BridgeDocument, options: CompileBridgeOp
     loopDepth: plan.loopDepth,
     deepestLoop: plan.deepestLoop,
     tools: plan.tools.map((tool) => {
-      const { name, fn, version, site } = tool;
-      return { name, fn, version, signature: signatureOf(tool), site };
+      const { name, fn, version, site, isRequired, strictInputs } = tool;
+      return { name, fn, version, signature: signatureOf(tool), site, isRequired, strictInputs };
     }),
   } satisfies CompiledModule);
   const files = [...unit.files].map(([file, { lines }]) => excerptOf(file, lines));

@@ -14,7 +14,7 @@ import { createPlan } from "./plan/plan.js";
 import type { Plan } from "./plan/types.js";
 import { createProgram, type Program, type Start } from "./runtime/program.js";
 import { refuseOption, resultOf, startRun } from "./runtime/start-run.js";
-import { resolveTools, type Toolset } from "./runtime/tools/tools.js";
+import { assertRequiredTools, resolveTools, type Toolset } from "./runtime/tools/tools.js";
 
 /** Per operation. Clients choose `requestedFields`, so the number of programs has to be bounded. */
 const MAX_PROGRAMS = 256;
@@ -56,8 +56,9 @@ class CachedOperation {
 
   toolsetFor(tools: object | undefined): Toolset {
     const toolset = resolveTools(this.bound.tools, tools ?? NO_TOOLS, this.toolset);
-    if (toolset !== this.toolset) this.toolset = toolset;
-    return toolset;
+    if (toolset === this.toolset) return toolset;
+    assertRequiredTools(toolset);
+    return (this.toolset = toolset);
   }
 
   programFor(toolset: Toolset, fields: Fields): Program {

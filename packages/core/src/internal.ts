@@ -3,7 +3,7 @@ export { bindDocument, bindParsed, problemsOf } from "./bind/bind-document.js";
 export { ancestryOf, bindOperation, toolReferenceOf, versionProblem, type BoundOperation } from "./bind/operation.js";
 export type * from "./bind/types.js";
 export { walkBlock } from "./bind/walk-block.js";
-export { toDiagnostic } from "./check.js";
+export { toDiagnostic, unknownInputsOf } from "./check.js";
 export { getOrCreate, postOrder } from "./collections.js";
 export { didYouMean, nearestName, toRange } from "./diagnostics.js";
 export { FORMAT_VERSION, LANGUAGE_VERSION } from "./document.js";

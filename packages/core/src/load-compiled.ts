@@ -4,7 +4,13 @@ import type { CompiledBridgeOptions, ExecuteBridgeResult } from "./options.js";
 import { helpers, RUNTIME_VERSION } from "./runtime/helpers.js";
 import { createProgram, type ProgramLimits, type Start } from "./runtime/program.js";
 import { refuseOption, resultOf, startRun } from "./runtime/start-run.js";
-import { resolveTools, signatureOf, type ToolReference, type Toolset } from "./runtime/tools/tools.js";
+import {
+  assertRequiredTools,
+  resolveTools,
+  signatureOf,
+  type ToolReference,
+  type Toolset,
+} from "./runtime/tools/tools.js";
 
 export interface CompiledModule extends ProgramLimits {
   runtimeVersion: number;
@@ -44,7 +50,10 @@ export function loadCompiledBridge(description: object, create: (runtime: never)
         refuseOption("requestedFields", `those that the module was compiled for: ${compiledFields}`);
       }
       const toolset = resolveTools(module.tools, options.tools ?? {}, known);
-      if (toolset !== known) assertSameTraits(module, toolset);
+      if (toolset !== known) {
+        assertRequiredTools(toolset);
+        assertSameTraits(module, toolset);
+      }
       known = toolset;
       return resultOf(startRun(program, toolset, options.input, options));
     } catch (error) {

@@ -8,6 +8,7 @@ import { assertReadable } from "../stored/assert-readable.js";
 import { compareVersions, formatVersionFor } from "../versions.js";
 import { bindDocument } from "./bind-document.js";
 import { blocksUsedBy } from "./cycles.js";
+import { inputsByHandle, inputsOfWires, type GivenInput } from "./given-inputs.js";
 import type { BoundBlock, BoundDocument, Branch, Declaration } from "./types.js";
 
 /** A bridge with all that it uses, known to be free of problems. */
@@ -36,11 +37,11 @@ export function ancestryOf(handle: Declaration): BoundBlock[] {
 
 const roots = new WeakMap<BoundBlock, BoundBlock>();
 
-/** The first of the handle's ancestry. It is remembered, since many handles can lead into one long chain. */
-function rootOf(handle: Declaration): BoundBlock | undefined {
+/** The first of a tool block's ancestry. It is remembered, since many handles can lead into one long chain. */
+function rootOf(last: BoundBlock | undefined): BoundBlock | undefined {
   const walked = new Set<BoundBlock>();
   let root: BoundBlock | undefined;
-  for (let block = handle.block; block && !walked.has(block); block = root.base) {
+  for (let block = last; block && !walked.has(block); block = root.base) {
     walked.add(block);
     root = roots.get(block) ?? block;
   }
@@ -48,10 +49,54 @@ function rootOf(handle: Declaration): BoundBlock | undefined {
   return root;
 }
 
+/** The name of the host's function behind a tool block. */
+export const functionOf = (block: BoundBlock): string => (rootOf(block)!.instruction as ToolBlock).from.text;
+
 export function toolReferenceOf(handle: Declaration, block: BoundBlock): ToolReference {
   const { name, version } = handle.statement!;
-  const root = rootOf(handle)?.instruction as ToolBlock | undefined;
-  return { name: name.text, fn: root?.from.text ?? name.text, version, site: { loc: name.loc, file: block.file } };
+  const fn = handle.block ? functionOf(handle.block) : name.text;
+  const reference: ToolReference = { name: name.text, fn, version, site: { loc: name.loc, file: block.file } };
+  if (block.isStrict || rootOf(handle.block)?.isStrict) reference.isRequired = true;
+  return reference;
+}
+
+function indexTools(bound: BoundOperation): void {
+  const indexByName = new Map<string, number>();
+  for (const block of bound.blocks) {
+    for (const node of block.nodes) {
+      if (node.kind !== "tool") continue;
+      const reference = toolReferenceOf(node, block);
+      const add = (): number => bound.tools.push(reference) - 1;
+      const index = getOrCreate(indexByName, `${reference.name}@${reference.version}`, add);
+      if (reference.isRequired) bound.tools[index]!.isRequired = true;
+      bound.toolIndex.set(node, index);
+    }
+  }
+}
+
+/** Each function is told once of each name, through the first reference to it. */
+function noteStrictInputs({ blocks, tools, toolIndex }: BoundOperation): void {
+  const byFunction = new Map<string, { first: ToolReference; seen: Set<string | BoundBlock> }>();
+  for (const block of blocks) {
+    for (const [handle, given] of inputsByHandle(block)) {
+      const tool = tools[toolIndex.get(handle)!]!;
+      const { first, seen } = getOrCreate(byFunction, `${tool.fn}@${tool.version}`, () => ({
+        first: tool,
+        seen: new Set<string | BoundBlock>(),
+      }));
+      const note = ({ isStrict, file }: BoundBlock, inputs: GivenInput[]): void => {
+        for (const { name, loc } of isStrict ? inputs : []) {
+          if (!seen.has(name)) (first.strictInputs ??= []).push({ name, site: { loc, file } });
+          seen.add(name);
+        }
+      };
+      note(block, given);
+      for (let ancestor = handle.block; ancestor && !seen.has(ancestor); ancestor = ancestor.base) {
+        seen.add(ancestor);
+        note(ancestor, inputsOfWires(ancestor.scope.wires));
+      }
+    }
+  }
 }
 
 export function versionProblem({ version, formatVersion }: BridgeDocument): string | undefined {
@@ -112,15 +157,8 @@ export function bindOperation(source: BridgeDocument, operation: string): BoundO
   if (size > MAX_EXPANDED_SIZE) refuseOperation({ bridge }, TOO_LARGE);
 
   const bound: BoundOperation = { document, bridge, blocks, size, bits: new Map(), tools: [], toolIndex: new Map() };
-  const indexByName = new Map<string, number>();
-  for (const block of blocks) {
-    for (const { key } of block.branches) bound.bits.set(key, bound.bits.size);
-    for (const node of block.nodes) {
-      if (node.kind !== "tool") continue;
-      const { name, version } = node.statement!;
-      const add = (): number => bound.tools.push(toolReferenceOf(node, block)) - 1;
-      bound.toolIndex.set(node, getOrCreate(indexByName, `${name.text}@${version}`, add));
-    }
-  }
+  for (const block of blocks) for (const { key } of block.branches) bound.bits.set(key, bound.bits.size);
+  indexTools(bound);
+  if (blocks.some(({ isStrict }) => isStrict)) noteStrictInputs(bound);
   return bound;
 }

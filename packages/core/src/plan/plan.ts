@@ -35,7 +35,7 @@ export function createPlan(operation: BoundOperation, traits: ToolTraits[], sett
   const cells = simplify(arrangement);
   afterPass?.("simplify", root);
 
-  const tools = operation.tools.map((reference, n) => ({ ...reference, ...traits[n]! }));
+  const tools = operation.tools.map((reference, n) => ({ ...traits[n]!, ...reference }));
   schedule(cells, tools, factory);
   afterPass?.("schedule", root);
 

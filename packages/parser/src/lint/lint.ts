@@ -9,6 +9,7 @@ import {
 } from "@bridgelang/core/internal";
 import { splitLines, textAt } from "../text/positions.js";
 import { knownHttpInputs } from "./known-http-inputs.js";
+import { knownInputs } from "./known-inputs.js";
 import { knownStdTools } from "./known-std-tools.js";
 import { noCallPerElement } from "./no-call-per-element.js";
 import { noConstantForWire } from "./no-constant-for-wire.js";
@@ -23,6 +24,7 @@ const RULES = [
   noUnusedNames,
   noUnreadTools,
   knownStdTools,
+  knownInputs,
   knownHttpInputs,
   noValueAsTool,
   noConstantForWire,

@@ -61,6 +61,10 @@ export function missingToolMessage({ fn, version }: ToolName): string {
   return `No tool found for "${fn}${version ? `@${version}` : ""}"${bundled}`;
 }
 
+export function unknownInputMessage({ fn }: ToolName, name: string, inputs: string[]): string {
+  return `Tool "${fn}" has no input "${name}": it takes ${inputs.join(", ") || "none"}`;
+}
+
 /** The dotted names of the host's tools and of `std`. */
 export function listToolNames(tools: object = {}): string[] {
   const seen = new Set<unknown>();

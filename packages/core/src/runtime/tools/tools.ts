@@ -2,13 +2,17 @@ import { std, type ToolMetadata } from "@bridgelang/stdlib";
 import { isPureTool } from "@bridgelang/stdlib/internal";
 import { interned } from "../../collections.js";
 import { BridgeRuntimeError, type Site } from "../../errors.js";
-import { findTool, missingToolMessage, type ToolFunction, type ToolName } from "./tool-lookup.js";
+import { findTool, missingToolMessage, unknownInputMessage, type ToolFunction, type ToolName } from "./tool-lookup.js";
 
 /** A tool as an operation names it. */
 export interface ToolReference extends ToolName {
   /** The name after `with`. */
   name: string;
   site: Site;
+  /** A 1.6 block names it, so the operation does not start without it. */
+  isRequired?: boolean | undefined;
+  /** The inputs that 1.6 blocks give it, which it must take. */
+  strictInputs?: { name: string; site: Site }[] | undefined;
 }
 
 /** The part of a tool's metadata that a plan depends on. */
@@ -69,11 +73,15 @@ function describeTool(reference: ToolReference, metadata: ToolMetadata | undefin
     inputs: Array.isArray(inputs) ? inputs : undefined,
     isPure,
   };
+  const unknown = traits.inputs && reference.strictInputs?.find(({ name }) => !inputs!.includes(name));
+  if (unknown)
+    throw new BridgeRuntimeError(unknownInputMessage(reference, unknown.name, inputs!), { site: unknown.site });
   return {
     name: reference.name,
     fn: interned(reference.fn),
     version: reference.version,
     site: reference.site,
+    isRequired: reference.isRequired,
     ...traits,
     metadata,
     signature: signatureOf(traits) + JSON.stringify([isPure, traits.inputs]),
@@ -111,6 +119,14 @@ export function resolveTools(references: ToolReference[], host: object, previous
   return previous !== undefined && isCurrent(previous, host as Tree)
     ? previous
     : updateTools(references, host, previous);
+}
+
+/** Apart from resolveTools, since an operation can be planned and compiled without its tools. */
+export function assertRequiredTools({ tools, functions }: Toolset): void {
+  for (let n = 0; n < tools.length; n++) {
+    const tool = tools[n]!;
+    if (tool.isRequired && !functions[n]) throw new BridgeRuntimeError(missingToolMessage(tool), { site: tool.site });
+  }
 }
 
 function updateTools(references: ToolReference[], host: object, previous: Toolset | undefined): Toolset {
