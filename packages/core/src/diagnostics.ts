@@ -44,15 +44,46 @@ function editDistance(a: string, b: string): number {
   return previous[b.length]!;
 }
 
-/** The candidate that `name` is most likely a misspelling of. */
+const SEGMENT_END = /[./]/;
+const WORD_END = /[./_ -]|(?<=\p{Ll})(?=\p{Lu})/u;
+
+/** Letter case and the marks between words are matters of style, and cost nothing. */
+const bare = (name: string): string => name.toLowerCase().replace(/[_-]/g, "");
+
+/** Two names less the parts that both start or end with: a long shared `std.arr.` makes nothing nearer. */
+function differingParts(name: string, candidate: string, partEnd: RegExp): [string, string] {
+  const [a, b] = [name.split(partEnd).map(bare), candidate.split(partEnd).map(bare)];
+  while (a.length > 0 && a[0] === b[0]) for (const parts of [a, b]) parts.shift();
+  while (a.length > 0 && a.at(-1) === b.at(-1)) for (const parts of [a, b]) parts.pop();
+  return [a.join(""), b.join("")];
+}
+
+/** How far a slip of the fingers or of memory leads from `candidate` to `name`; infinitely, if none does. */
+function remoteness(name: string, candidate: string): number {
+  const [a, b] = [bare(name), bare(candidate)];
+  const edits = Math.abs(a.length - b.length) > 2 ? Infinity : editDistance(a, b);
+  if (edits === 0) return 0;
+  if (edits <= 2) {
+    // Any two short words are an edit or two apart.
+    const [typed, meant] = differingParts(name, candidate, edits === 1 ? SEGMENT_END : WORD_END);
+    const length = Math.max(typed.length, meant.length);
+    const isSwap = length === 2 && typed === meant[1]! + meant[0]!;
+    if (edits === 1 ? length >= 3 || isSwap : length >= 7 && typed[0] === meant[0]) return edits;
+  }
+  if (b.endsWith(`.${a}`)) return 3;
+  const lastOf = (whole: string): string => whole.split(SEGMENT_END).at(-1)!;
+  const isCutShort = b.startsWith(a) && !SEGMENT_END.test(b.slice(a.length));
+  return isCutShort && lastOf(a).length >= Math.max(4, lastOf(b).length / 2) ? 4 : Infinity;
+}
+
+/** The candidate that `name` is most likely a misspelling of. None is better than one that is merely least unlike it. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > 100) return undefined;
   let nearest: string | undefined;
-  let bound = Math.min(name.length, Math.floor(name.length / 3) + 2);
+  let least = Infinity;
   for (const candidate of candidates) {
-    if (Math.abs(candidate.length - name.length) >= bound) continue;
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
-    if (distance < bound) [nearest, bound] = [candidate, distance];
+    const found = remoteness(name, candidate);
+    if (found < least) [nearest, least] = [candidate, found];
   }
   return nearest;
 }

@@ -2,6 +2,7 @@
 import {
   type BoundBlock,
   type BoundDocument,
+  findTool,
   type Name,
   type PipeExpression,
   type Problem,
@@ -13,7 +14,7 @@ import {
 } from "@bridgelang/core/internal";
 import { PLAIN_BRACE } from "./grammar/hints.js";
 import type { Session } from "./grammar/session.js";
-import { FOREIGN_KEYWORDS, USUAL_HANDLES } from "./habits.js";
+import { FOREIGN_KEYWORDS, methodFix, USUAL_HANDLES } from "./habits.js";
 import { splitLines, textAt } from "./text/positions.js";
 
 const TERNARY_PIPE = 'In the first branch of a ternary a pipe needs parentheses: "c ? (tool:value) : other".';
@@ -36,13 +37,17 @@ export function refineProblems(problems: Problem[], bound: BoundDocument, sessio
     if (code === "pipe-non-tool" && session.accidentalPipes.has(loc)) {
       return { ...problem, message: `${message} ${TERNARY_PIPE}` };
     }
-    if (code !== "undeclared-name" && code !== "outer-write") return problem;
+    if (code === "undeclared-name" && session.doubtfulLines.has(loc.startLine)) return [];
+    if (code !== "undeclared-name" && code !== "unknown-callee" && code !== "outer-write") return problem;
     const name = textAt((lines ??= splitLines(source)), loc);
     const fix = (fixes ??= findFixes(bound)).get(loc);
     if (code === "outer-write") return fix ? { ...problem, message: `${message} ${fix.text}` } : problem;
     if (session.doubtfulNames.has(name)) return [];
     if (!fix || (!fix.isSure && message.endsWith("?"))) return problem;
-    return { ...problem, message: `Undeclared name "${name}". ${fix.text}` };
+    return {
+      ...problem,
+      message: `${code === "unknown-callee" ? "Unknown tool" : "Undeclared name"} "${name}". ${fix.text}`,
+    };
   });
 }
 
@@ -59,6 +64,8 @@ function findFixes(document: BoundDocument): Map<SourceLocation, Fix> {
       if (node.kind === "wire" || node.kind === "block") {
         const { handle } = node.target;
         if (handle) note(handle, targetFix(handle, node.target, isNested, block, document));
+      } else if (node.kind === "call") {
+        note(node.callee, calleeFix(node.callee.text, block));
       } else if (node.kind === "reference" || node.kind === "pipe") {
         note(node.kind === "pipe" ? node.handle : node.name, sourceFix(node, parent, block, document));
       }
@@ -81,6 +88,20 @@ function keywordFix(name: string): Fix | undefined {
 /** For a tool block or define that only lacks its `with`. */
 function blockFix(name: string, { tools, defines }: BoundDocument): Fix | undefined {
   return tools.has(name) || defines.has(name) ? sure(`To use it here, add "with ${name}".`) : undefined;
+}
+
+function calleeFix(callee: string, block: BoundBlock): Fix | undefined {
+  const head = callee.split(".")[0]!;
+  const scopes = [block.scope, ...block.bodies.values(), ...block.handlers.values()];
+  const isMethod =
+    head !== callee && (/^(input|context|const)$/.test(head) || scopes.some(({ names }) => names.has(head)));
+  const fix = methodFix(callee, false);
+  if (isMethod)
+    return sure(`Values have no methods. ${fix ?? 'A tool takes the value as its argument: "tool(value)".'}`);
+  if (fix === undefined) return undefined;
+  return /^(std\.)?(arr|str|num|obj)\./.test(callee)
+    ? sure(fix)
+    : guess(`${fix} If it is the host's tool, add "with ${callee}".`);
 }
 
 function builtInFix(name: string, builtIn: string, block: BoundBlock): Fix {
@@ -123,8 +144,15 @@ function sourceFix(
   if (block.resolved.has(name)) return undefined;
   const { text } = name;
   const keys = node.kind === "pipe" ? node.path : node.path.map(({ key }) => key);
-  if (text === "std" && keys.length > 0 && keys.every((key) => typeof key === "string")) {
-    return sure(`Add "with std.${keys.join(".")}", and call it by its handle: "${keys.at(-1)}:value".`);
+  if (keys.length > 0 && keys.every((key) => typeof key === "string")) {
+    const written = [text, ...keys].join(".");
+    const fn = text === "std" ? written : `std.${written}`;
+    const isStd = findTool({}, { fn }) !== undefined;
+    if (isStd && block.isStrict) return sure(`To use the tool, call it: "${written}(value)".`);
+    if (isStd || text === "std") return sure(`Add "with ${fn}", and call it by its handle: "${keys.at(-1)}:value".`);
+  }
+  if (block.isStrict && parent?.kind === "fallback" && parent.right === node && /^(e|err|error)$/.test(text)) {
+    return sure(`To name the failure, write "catch ${text} => fallback".`);
   }
   const known = blockFix(text, document);
   if (known) return known;

@@ -1,6 +1,6 @@
 import type { Expression, PathSegment, ReferenceExpression } from "@bridgelang/core/internal";
 import type { IOrAlt, OrMethodOpts, ParserMethod } from "chevrotain";
-import { methodFix } from "../habits.js";
+import { methodFix, PIPE } from "../habits.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { trimmed, Unexpected } from "./base.js";
@@ -104,10 +104,7 @@ export abstract class AtomGrammar extends ControlGrammar {
 
   private callOf(first: Token, path: PathSegment[]): Expression {
     const text = [this.nameOf(first).text, ...path.map(({ key }) => key as string)].join(".");
-    this.refuseInLegacy(
-      "A call",
-      methodFix(text) ?? 'In 1.5 a tool is called with a pipe, as in "tool:value", or by wiring its handle.',
-    );
+    this.refuseInLegacy("A call", methodFix(text, true) ?? PIPE);
     const call = this.SUBRULE(this.call, { ARGS: [{ text, loc: this.since(first) }, first] });
     return this.SUBRULE(this.steps, { ARGS: [call, first] });
   }

@@ -90,7 +90,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected problemFrom(error: unknown, surroundings: Surroundings): SyntaxProblem {
     if (error instanceof Refusal) return error.problem;
     if (!(error instanceof Unexpected)) throw error;
-    const { stream, file, isLegacy, callee } = this.session;
+    const { stream, file, isLegacy, callee, afterCatch } = this.session;
     const { expected } = error;
     return explain({
       ...surroundings,
@@ -99,6 +99,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
       inPlaceholder: stream !== file,
       isLegacy,
       callee: callee?.text,
+      afterCatch,
     });
   }
 

@@ -12,7 +12,7 @@ import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { atBlock } from "./lookahead.js";
 import { OperatorGrammar } from "./operators.js";
-import { skipStatement } from "./recovery.js";
+import { cutsShort, skipStatement } from "./recovery.js";
 import { refuse } from "./session.js";
 
 /** The statements between braces, and going on after a broken one. */
@@ -102,6 +102,7 @@ export abstract class BodyGrammar extends OperatorGrammar {
       const problem = this.problemFrom(error, { first, earlier, before });
       if (!this.repeatsReservedWord(problem, first)) session.onProblem(problem);
       Object.assign(session, { stream: file, nesting, mappings, colonEndsBranch: false, callee });
+      if (earlier && cutsShort(first, before)) session.doubtfulLines.add(first.startLine);
       skipStatement(session, first, braces);
       // The name is still declared, for the statements that read it and for the editor.
       if (declaresAlias) {

@@ -36,4 +36,6 @@ export interface Mismatch extends Surroundings {
   isLegacy: boolean;
   /** Of the innermost call that is open. */
   callee: string | undefined;
+  /** The token after the latest `catch`. */
+  afterCatch: Token | undefined;
 }

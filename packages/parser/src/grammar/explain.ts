@@ -8,6 +8,7 @@ import type { Token } from "../text/tokens.js";
 import { EXPECTED, type Mismatch } from "./expected.js";
 import { formOf, hintFor, INNER_QUOTE, PLAIN_BRACE, unfinishedHint } from "./hints.js";
 import { atBlock, atStatement } from "./lookahead.js";
+import { foreignSyntax, newerHint } from "./mistakes.js";
 import { newerWord } from "./newer-syntax.js";
 
 const withHint = (message: string, hint: string | undefined): string => (hint ? `${message} ${hint}` : message);
@@ -25,6 +26,8 @@ export function explain(mismatch: Mismatch): SyntaxProblem {
   const braceHint = inPlaceholder ? PLAIN_BRACE : undefined;
   const newer = mismatch.isLegacy && expected !== EXPECTED.block ? newerWord(mismatch) : undefined;
   if (newer) return newer;
+  const foreign = expected === EXPECTED.block ? undefined : foreignSyntax(mismatch);
+  if (foreign) return { code: "unexpected-token", message: foreign.message, loc: T.span(foreign.at) };
   const known = expected === EXPECTED.block ? explainBlock(stream) : explainStatement(mismatch);
   if (next.complaint && known?.code !== "unexpected-token") {
     return { code: next.complaint.code, message: withHint(next.complaint.message, braceHint), loc: T.span(next) };
@@ -35,7 +38,11 @@ export function explain(mismatch: Mismatch): SyntaxProblem {
   const leftOff = next.startsLine && (next.tokenType === T.CloseBrace || atStatement(stream) || atBlock(stream));
   if (next !== first && (next.tokenType === T.End || leftOff) && stream.position > 0) {
     const message = `Expected ${expected} after ${quote(previous.image)}.`;
-    return { code, message: withHint(message, braceHint ?? unfinishedHint(mismatch)), loc: T.span(previous) };
+    return {
+      code,
+      message: withHint(message, braceHint ?? newerHint(mismatch) ?? unfinishedHint(mismatch)),
+      loc: T.span(previous),
+    };
   }
   const message = `Expected ${expected}, but found ${describe(next)}.`;
   return { code, message: withHint(message, braceHint ?? hintFor(mismatch)), loc: T.span(next) };
@@ -93,7 +100,8 @@ function explainStatement(mismatch: Mismatch): SyntaxProblem | undefined {
     };
   }
   if (expected === EXPECTED.wiring && previous === first && T.is(next, T.Word) && !next.startsLine) {
-    const nearest = first.image.length > 2 && nearestName(first.image.toLowerCase(), ["with", "alias", "force"]);
+    const nearest =
+      first.image.length > 2 && nearestName(first.image.toLowerCase(), ["with", "alias", "force", "require"]);
     if (nearest) return misspeltKeyword(first, nearest);
   }
   const isStrayWord = first.tokenType === T.Name && previous === first && earlier && !first.startsLine;

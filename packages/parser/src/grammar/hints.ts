@@ -1,12 +1,13 @@
 // The fix to suggest after "Expected this, but found that".
 import { LANGUAGE_VERSION } from "@bridgelang/core/internal";
 import type { TokenType } from "chevrotain";
-import { FOREIGN_BLOCKS, MAPPING } from "../habits.js";
+import { FOREIGN_BLOCKS, MAPPING, mappingFix } from "../habits.js";
 import { quote } from "../problem.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { EXPECTED, type Mismatch } from "./expected.js";
 import { atBlock, atStatement } from "./lookahead.js";
+import { newerHint, REQUIRE, strayCallHint } from "./mistakes.js";
 
 const COMPARE = 'To compare, write "==".';
 const WIRE = 'Write "<-" to wire a source, or "=" to set a constant.';
@@ -26,7 +27,8 @@ const FORMS = new Map<TokenType, string>([
   [T.Const, 'A const is written "const name = JSON", outside any block.'],
   [T.With, 'A handle is declared as "with name" or "with name as handle", one for each "with".'],
   [T.Alias, 'An alias is written "alias name <- source".'],
-  [T.Force, 'Write "force name" or "force name catch null".'],
+  [T.Force, 'Write "force name" or "force name catch null". In 1.6, "when condition" may follow.'],
+  [T.Require, REQUIRE],
   [T.Spread, 'A spread is written "... <- source".'],
 ]);
 
@@ -35,7 +37,7 @@ export const formOf = (first: Token | undefined): string | undefined => first &&
 
 /** For a token that does not fit. */
 export function hintFor(mismatch: Mismatch): string | undefined {
-  return foundHint(mismatch) ?? unfinishedHint(mismatch);
+  return newerHint(mismatch) ?? foundHint(mismatch) ?? unfinishedHint(mismatch);
 }
 
 /** For a line that ends too early, where the next token has no bearing on the mistake. */
@@ -88,12 +90,14 @@ function foundHint(mismatch: Mismatch): string | undefined {
   }
 }
 
-function jsonHint({ stream }: Mismatch): string | undefined {
+function jsonHint({ stream, first, isLegacy }: Mismatch): string | undefined {
   const { next, previous } = stream;
   const closes = next.tokenType === T.CloseBrace || next.tokenType === T.CloseBracket;
   if (previous.tokenType === T.Comma && closes) return "JSON allows no trailing comma.";
   if (atStatement(stream)) return FROM_WIRES;
   if (!T.is(next, T.Word)) return undefined;
+  if (!isLegacy && first.tokenType !== T.Const)
+    return 'After "=" there is only JSON, with its keys in double quotes. For sources, write "<-".';
   if (previous.tokenType !== T.Colon && stream.peek(2).tokenType === T.Step) {
     return `JSON holds only constants. ${MAPPING}`;
   }
@@ -108,6 +112,7 @@ function wiringHint(mismatch: Mismatch): string | undefined {
   if (next.tokenType === T.OptionalStep || next.tokenType === T.OptionalIndex) return 'A target cannot hold "?.".';
   if (next.tokenType === T.EmptyBrackets) return `The brackets go after the source. ${MAPPING}`;
   if (next.tokenType === T.Spread) return SPREAD;
+  if (next.tokenType === T.FatArrow) return 'A wire points at its target: "target <- source".';
   return detachedStepHint(mismatch) ?? WIRE;
 }
 
@@ -138,7 +143,8 @@ function operatorHint(mismatch: Mismatch): string | undefined {
 }
 
 /** For a token that is left over after a whole statement. */
-function strayTokenHint({ stream, earlier }: Mismatch): string | undefined {
+function strayTokenHint(mismatch: Mismatch): string | undefined {
+  const { stream, earlier, isLegacy } = mismatch;
   const { next, previous } = stream;
   const isPlainStatement = earlier?.tokenType === T.With || earlier?.tokenType === T.Force;
   if (next.tokenType === T.As && earlier?.tokenType === T.With) return '"as" comes before "memoize".';
@@ -163,9 +169,7 @@ function strayTokenHint({ stream, earlier }: Mismatch): string | undefined {
     case T.Catch:
       return 'A source has one "catch"; for more, use parentheses: "(a catch b) catch c".';
     case T.OpenParen:
-      return previous.tokenType === T.Step && previous.image === ".map"
-        ? MAPPING
-        : 'There are no functions or methods. A tool is called with a pipe, as in "tool:value", or by wiring its handle.';
+      return strayCallHint(mismatch);
     case T.Text:
       if (next.startsLine) return `A target starts with a handle or a dot: .[${quote(next.image)}].`;
       return previous.image === '""' || (previous.tokenType === T.Name && next.tight)
@@ -174,14 +178,14 @@ function strayTokenHint({ stream, earlier }: Mismatch): string | undefined {
     case T.Not:
       return '"not" comes before what it negates, as in "not (a == b)".';
     case T.OpenBracket:
-      return previous.tokenType === T.CloseParen ? NEEDS_ALIAS : NO_SPACE;
+      return isLegacy && previous.tokenType === T.CloseParen ? NEEDS_ALIAS : NO_SPACE;
     case T.CloseParen:
     case T.CloseBracket:
       return "It closes nothing. Remove it.";
     case T.Colon:
       return 'A pipe starts with a handle, as in "tool:value"; in the first branch of a ternary it needs parentheses.';
     case T.As:
-      return MAPPING;
+      return mappingFix(isLegacy);
     case T.At:
       return 'Put text that holds "@" in double quotes.';
     case T.Throw:
@@ -197,8 +201,10 @@ function strayTokenHint({ stream, earlier }: Mismatch): string | undefined {
 const commentHint = ({ image }: Token): string | undefined =>
   ["-", "<", "%", "*"].includes(image) ? 'A comment starts with "#".' : undefined;
 
-function detachedStepHint({ first, stream }: Mismatch): string | undefined {
+function detachedStepHint({ first, stream, isLegacy }: Mismatch): string | undefined {
   if (stream.next.tokenType === T.RelativeStep && !stream.next.startsLine) return NO_SPACE;
   if (first.tokenType !== T.RelativeStep || first.startsLine) return undefined;
-  return first.tight ? NEEDS_ALIAS : `A path holds no white space, so ${quote(first.image)} starts a new wire.`;
+  return first.tight && isLegacy
+    ? NEEDS_ALIAS
+    : `A path holds no white space, so ${quote(first.image)} starts a new wire.`;
 }

@@ -1,4 +1,5 @@
 // Finds where to go on after a syntax problem, so that one mistake gives one message.
+import { FOREIGN_KEYWORDS } from "../habits.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { declaresVariable } from "./hints.js";
@@ -35,6 +36,12 @@ export function skipStatement(session: Session, first: Token, braces: number): v
   }
   if (stream.next.tokenType === T.End && stream.braces > braces) session.bracesExplained = true;
   stream.braces = braces;
+}
+
+/** Whether a broken statement is rather the rest of the one before it, as in `x => x.id` or `new Date`. */
+export function cutsShort(first: Token, before: Token): boolean {
+  if (first.startsLine) return false;
+  return ["=>", "->", "(", "{"].includes(first.image) || FOREIGN_KEYWORDS.has(before.image);
 }
 
 /** Whether a statement starts here. A new line that opens with a name is taken for one, even a broken one. */

@@ -29,6 +29,8 @@ export class Session implements ScanListener {
   readonly problems: SyntaxProblem[] = [];
   /** Names that a broken statement may have declared. Reading one is not a second problem. */
   readonly doubtfulNames = new Set<string>();
+  /** Lines on which a statement was cut short. Their last names may have been meant as something else. */
+  readonly doubtfulLines = new Set<number>();
   /** The handles of pipes like the `x : y` that is left of `c ? t:x : y`. */
   readonly accidentalPipes = new Set<SourceLocation>();
   readonly file: TokenStream;
