@@ -3,7 +3,8 @@ import { bindDocument, problemsOf } from "./bind/bind-document.js";
 import { inputsByHandle, inputsOfWires, type GivenInput } from "./bind/given-inputs.js";
 import { functionOf, toolReferenceOf, versionProblem } from "./bind/operation.js";
 import type { BoundBlock, BoundDocument, Problem } from "./bind/types.js";
-import { didYouMean, toRange, type BridgeDiagnostic } from "./diagnostics.js";
+import { toRange, type BridgeDiagnostic } from "./diagnostics.js";
+import { didYouMean } from "./nearest-name.js";
 import type { BridgeDocument } from "./document.js";
 import {
   findTool,

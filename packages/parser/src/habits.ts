@@ -2,6 +2,8 @@
 import { listToolNames } from "@bridgelang/core/internal";
 
 export const FILTER = 'To filter a list, write "list[] as item where condition".';
+export const CUT_CONDITION =
+  'The condition of "where" ends before "||", "??", "?" and "catch", which apply to the whole list. Put the condition in parentheses; to test either of two, write "or".';
 export const PIPE = 'In 1.5 a tool is called with a pipe, as in "tool:value", or by wiring its handle.';
 export const MAPPING = 'To map an array, write "list[] as item { .key <- item.key }".';
 const CHOICE = 'A choice is written "target <- condition ? a : b".';

@@ -14,7 +14,7 @@ import {
 } from "@bridgelang/core/internal";
 import { PLAIN_BRACE } from "./grammar/hints.js";
 import type { Session } from "./grammar/session.js";
-import { FOREIGN_KEYWORDS, methodFix, USUAL_HANDLES } from "./habits.js";
+import { CUT_CONDITION, FOREIGN_KEYWORDS, methodFix, USUAL_HANDLES } from "./habits.js";
 import { splitLines, textAt } from "./text/positions.js";
 
 const TERNARY_PIPE = 'In the first branch of a ternary a pipe needs parentheses: "c ? (tool:value) : other".';
@@ -40,6 +40,9 @@ export function refineProblems(problems: Problem[], bound: BoundDocument, sessio
     if (code === "undeclared-name" && session.doubtfulLines.has(loc.startLine)) return [];
     if (code !== "undeclared-name" && code !== "unknown-callee" && code !== "outer-write") return problem;
     const name = textAt((lines ??= splitLines(source)), loc);
+    if (session.cutConditions.get(loc.startLine) === name) {
+      return { ...problem, message: `Undeclared name "${name}". ${CUT_CONDITION}` };
+    }
     const fix = (fixes ??= findFixes(bound)).get(loc);
     if (code === "outer-write") return fix ? { ...problem, message: `${message} ${fix.text}` } : problem;
     if (session.doubtfulNames.has(name)) return [];
@@ -151,7 +154,7 @@ function sourceFix(
     if (isStd && block.isStrict) return sure(`To use the tool, call it: "${written}(value)".`);
     if (isStd || text === "std") return sure(`Add "with ${fn}", and call it by its handle: "${keys.at(-1)}:value".`);
   }
-  if (block.isStrict && parent?.kind === "fallback" && parent.right === node && /^(e|err|error)$/.test(text)) {
+  if (block.isStrict && parent?.kind === "fallback" && parent.operator === "catch" && /^(e|err|error)$/.test(text)) {
     return sure(`To name the failure, write "catch ${text} => fallback".`);
   }
   const known = blockFix(text, document);

@@ -9,6 +9,10 @@ export function visibleIn(scope: BoundScope | undefined): Map<string, Declaratio
   return scope ? new Map([...visibleIn(scope.outer), ...scope.names]) : new Map();
 }
 
+/** Whether it names a value of its own, as against a handle. */
+export const isValueName = (kind: Declaration["kind"] | undefined): boolean =>
+  kind === "alias" || kind === "iterator" || kind === "position" || kind === "failure";
+
 /** The handles, aliases and iterators that the author declared in a block, array bodies included. */
 export function declarationsOf({ instruction, scope, bodies }: BoundBlock): Declaration[] {
   if (instruction.kind === "bridge" && instruction.passthrough) return [];

@@ -4,13 +4,13 @@ import { mergeBridgeDocuments } from "@bridgelang/core";
 import { parseBridge } from "../dist/index.js";
 import { lintBridge } from "../dist/internal.js";
 import { problemsIn, textInRange, wrap } from "./support/helpers.js";
-import { sample } from "./support/programs.js";
+import { newerSample, sample } from "./support/programs.js";
 
 const tool = (bridge) => Object.assign(() => null, { bridge });
 const tools = { slow: tool(), quick: tool({ sync: true }), many: tool({ batch: true }) };
 
-function lint(body, blocks) {
-  const source = wrap(`o.used <- i\n${body}`, blocks);
+function lint(body, blocks, version) {
+  const source = wrap(`o.used <- i\n${body}`, blocks, version);
   return lintBridge(parseBridge(source), { tools }).map((warning) => ({
     ...warning,
     at: textInRange(source, warning.range),
@@ -82,7 +82,55 @@ for (const [body, blocks] of [
   test(`no warning: ${body}`, () => assert.deepEqual(lint(body, blocks), []));
 }
 
-test("the sample has none", () => assert.deepEqual(lintBridge(parseBridge(sample)), []));
+for (const [body, code, at, message, blocks] of [
+  ["with slow o.x <- i.l[] as e => slow(e)", "call-per-element", "slow", /"slow"/],
+  ["o.x <- i.l[] as e where api(e).ok", "call-per-element", "api", /"api"/, "tool api from slow"],
+  ["o.x <- i.l[] as e => lookUp(e)", "call-per-element", "lookUp", /through "lookUp"/, lookUp],
+  ["o.x <- i.l[] as e where e.a || i.b", "misleading-operator", "i.l[] as e where e.a || i.b", /"or"/],
+  ["o.x <- i.l[] as e where e.a ?? true", "misleading-operator", "i.l[] as e where e.a ?? true", /parentheses/],
+  ["o.x <- i.l[] as e where e.a ? i.b : i.c", "misleading-operator", "i.l[] as e where e.a ? i.b : i.c", /whole list/],
+  [
+    "with slow force slow when i.a catch null",
+    "misleading-operator",
+    "force slow when i.a catch null",
+    /catch null when/,
+  ],
+  ["o.x <- i.a in i.b || i.c ? 1 : 2", "misleading-operator", "i.a in i.b || i.c ? 1 : 2", /"or"/],
+  ["o.x <- i.l[] as (e, n) => e.rank-n", "hyphen-in-name", "e.rank-n", /"rank - n"/],
+  ["o.x <- arr.first(i.l).count-1", "hyphen-in-name", "arr.first(i.l).count-1", /"count - 1"/],
+  ["o.x <- i.l[] as (e, n) { .a = n }", "constant-text", "n", /position/],
+  ['o.x <- i.a + "px"', "text-in-sum", '"px"', /fail/],
+  ["with std.arr.map as m o.x <- m", "unknown-std-tool", "std.arr.map", /"std.arr.map"\. To map a list/],
+]) {
+  test(`1.6, ${code}: ${body}`, () => {
+    const warnings = lint(body, blocks, "1.6");
+    assert.deepEqual(
+      warnings.map((warning) => [warning.code, warning.at]),
+      [[code, at]],
+    );
+    assert.match(warnings[0].message, message);
+  });
+}
+
+for (const body of [
+  "o.x <- i.l[] as (e, n) => e",
+  "o.x <- i.a catch e => 1",
+  "with slow slow.a = 1 o.x <- slow(b: 2)",
+  "with slow with quick after slow slow.a = 1 o.x <- quick",
+  "alias ok <- i.a > 1 with quick after ok force quick when i.b",
+  'alias ok <- i.a > 1 require ok else throw "no"',
+  "with many o.x <- i.l[] as e where str.trim(e) != null => many(e)",
+  "o.x <- i.l[] as e where e.a ?? []",
+  "o.x <- i.l[] as e where (e.a || e.b)",
+  "o.x <- (i.l[] as e where e.a) || i.m",
+  "with slow force slow catch null when i.a catch false",
+]) {
+  test(`1.6, no warning: ${body}`, () => assert.deepEqual(lint(body, "", "1.6"), []));
+}
+
+test("the samples have none", () => {
+  for (const source of [sample, newerSample]) assert.deepEqual(lintBridge(parseBridge(source)), []);
+});
 
 test("in a merged document each warning names its file", () => {
   const first = parseBridge(wrap(inLoop("with api .a <- api")), { filename: "a.bridge" });

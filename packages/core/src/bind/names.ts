@@ -1,7 +1,7 @@
 // The first layer of the binder: declaring names, and finding what each use of one means.
 
 import { getOrCreate } from "../collections.js";
-import { didYouMean } from "../diagnostics.js";
+import { didYouMean } from "../nearest-name.js";
 import type { Name, SourceLocation, WithStatement } from "../document.js";
 import { findTool, listToolNames } from "../runtime/tools/tool-lookup.js";
 import type { BoundBlock, BoundDocument, BoundScope, Declaration } from "./types.js";

@@ -1,5 +1,5 @@
 import { getOrCreate, postOrder } from "../collections.js";
-import { didYouMean } from "../diagnostics.js";
+import { didYouMean } from "../nearest-name.js";
 import { LANGUAGE_VERSION, type BridgeDocument, type ToolBlock } from "../document.js";
 import { BridgePanicError, BridgeRuntimeError } from "../errors.js";
 import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../limits.js";

@@ -90,7 +90,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected problemFrom(error: unknown, surroundings: Surroundings): SyntaxProblem {
     if (error instanceof Refusal) return error.problem;
     if (!(error instanceof Unexpected)) throw error;
-    const { stream, file, isLegacy, callee, afterCatch } = this.session;
+    const { stream, file, isLegacy, callee, afterCatch, cutConditions } = this.session;
     const { expected } = error;
     return explain({
       ...surroundings,
@@ -100,6 +100,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
       isLegacy,
       callee: callee?.text,
       afterCatch,
+      hasCutCondition: cutConditions.has(stream.previous.startLine),
     });
   }
 

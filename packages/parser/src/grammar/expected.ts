@@ -38,4 +38,6 @@ export interface Mismatch extends Surroundings {
   callee: string | undefined;
   /** The token after the latest `catch`. */
   afterCatch: Token | undefined;
+  /** On this line an operator ended the condition of a `where`. */
+  hasCutCondition: boolean;
 }

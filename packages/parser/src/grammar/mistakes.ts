@@ -1,7 +1,7 @@
 // Likely mistakes around calls, mappings, objects and conditions, each known by the tokens where parsing stopped.
 import { findTool } from "@bridgelang/core/internal";
 import type { TokenType } from "chevrotain";
-import { FILTER, FOREIGN_KEYWORDS, mappingFix, methodFix, PIPE } from "../habits.js";
+import { CUT_CONDITION, FILTER, FOREIGN_KEYWORDS, mappingFix, methodFix, PIPE } from "../habits.js";
 import type { TokenStream } from "../text/token-stream.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
@@ -32,6 +32,9 @@ export function foreignSyntax(mismatch: Mismatch): { message: string; at: Token 
   const { next, previous } = stream;
   const habit = earlier && !first.startsLine && before.tokenType === T.Name && FOREIGN_KEYWORDS.get(before.image);
   if (habit && before !== earlier) return { message: `There is no "${before.image}" expression. ${habit}`, at: before };
+  if (mismatch.hasCutCondition && isAnyOf(next, T.FatArrow, T.OpenBrace)) {
+    return { message: `Unexpected "${next.image}". ${CUT_CONDITION}`, at: next };
+  }
   const followsName =
     previous === afterCatch || (afterCatch?.tokenType === T.OpenParen && previous.tokenType === T.CloseParen);
   if (

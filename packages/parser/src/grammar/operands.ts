@@ -24,7 +24,11 @@ export abstract class OperandGrammar extends AtomGrammar {
       this.take(T.As);
       const names = this.SUBRULE(this.mappingNames);
       const tail = this.SUBRULE(this.mappingTail);
-      return this.ACTION(() => ({ kind: "mapping", list, ...names, ...tail, loc: this.since(first) }));
+      return this.ACTION(() => {
+        const isCut = !tail.body && !tail.value && (this.at(T.Fallback) || this.at(T.Question));
+        if (isCut) this.session.cutConditions.set(this.LA(1).startLine, names.iterator.text);
+        return { kind: "mapping", list, ...names, ...tail, loc: this.since(first) };
+      });
     });
     return mapping ?? list;
   });

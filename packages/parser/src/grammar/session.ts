@@ -31,6 +31,8 @@ export class Session implements ScanListener {
   readonly doubtfulNames = new Set<string>();
   /** Lines on which a statement was cut short. Their last names may have been meant as something else. */
   readonly doubtfulLines = new Set<number>();
+  /** By line, the iterator of a mapping whose `where` ends at an operator, as in `xs[] as x where x.a || x.b`. */
+  readonly cutConditions = new Map<number, string>();
   /** The handles of pipes like the `x : y` that is left of `c ? t:x : y`. */
   readonly accidentalPipes = new Set<SourceLocation>();
   readonly file: TokenStream;

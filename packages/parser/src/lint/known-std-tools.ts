@@ -1,4 +1,5 @@
 import { didYouMean, findTool, listToolNames, type Name } from "@bridgelang/core/internal";
+import { methodFix } from "../habits.js";
 import type { LintRule } from "./rule.js";
 
 export const knownStdTools: LintRule = ({ document, tools, warn }) => {
@@ -12,7 +13,9 @@ export const knownStdTools: LintRule = ({ document, tools, warn }) => {
       const fn = name.text;
       if (!/^std\./i.test(fn) || findTool(tools, { fn, version }) || findTool(tools, { fn })) continue;
       known ??= listToolNames(tools).filter((candidate) => candidate.startsWith("std."));
-      warn(block, name.loc, "unknown-std-tool", `The standard library has no "${fn}".${didYouMean(fn, known)}`);
+      const instead = methodFix(fn, !block.isStrict);
+      const advice = didYouMean(fn, known) || (instead ? ` ${instead}` : "");
+      warn(block, name.loc, "unknown-std-tool", `The standard library has no "${fn}".${advice}`);
     }
   }
 };

@@ -16,14 +16,15 @@ export const noCallPerElement: LintRule = (context) => {
       const tool = repeatedCall(node, block);
       if (tool === undefined) return;
       const through = tool === node.statement!.name.text ? "" : `, through "${node.name}",`;
-      const message = `"${tool}" is called${through} once for each element. Make it a batch tool, or add "memoize" to its "with" line if inputs repeat.`;
+      const message = `"${tool}" is called${through} once for each element. Make it a batch tool, or give it a "with" line with "memoize" if inputs repeat.`;
       context.warn(block, loc, "call-per-element", message);
     };
     for (const node of block.nodes) if (node.scope.depth > 0 && node.isRead) check(node);
     walkBlock(block, (node, scope) => {
-      if (node.kind !== "pipe" || scope.depth === 0) return;
-      const handle = block.resolved.get(node.handle);
-      if (handle?.kind === "tool" || handle?.kind === "define") check(handle, node.handle.loc);
+      if ((node.kind !== "pipe" && node.kind !== "call") || scope.depth === 0) return;
+      const name = node.kind === "pipe" ? node.handle : node.callee;
+      const handle = block.resolved.get(name);
+      if (handle?.kind === "tool" || handle?.kind === "define") check(handle, name.loc);
     });
   }
 };

@@ -1,5 +1,5 @@
 import { type BoundScope, walkBlock } from "@bridgelang/core/internal";
-import { lookUp } from "../scopes.js";
+import { isValueName, lookUp } from "../scopes.js";
 import type { LintRule } from "./rule.js";
 
 const PLACEHOLDER_HEAD = /(?<!\\)\{\s*([\p{L}_][\p{L}\d_-]*)/gu;
@@ -34,7 +34,7 @@ function placeholderMessage(written: string, scope: BoundScope): string | undefi
 function wordMessage(word: string, scope: BoundScope): string | undefined {
   const isText = `After "=", ${word} is the text "${word}".`;
   const kind = lookUp(scope, word)?.kind;
-  if (kind === "alias" || kind === "iterator") return `${isText} To read the ${kind}, write "<-".`;
+  if (isValueName(kind)) return `${isText} To read the ${kind}, write "<-".`;
   if (!VALUE_WORD.test(word)) return undefined;
   return `${isText} For the value, write ${/^(true|false)$/i.test(word) ? word.toLowerCase() : "null"}; for the text, add double quotes.`;
 }

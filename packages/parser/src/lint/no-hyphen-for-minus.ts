@@ -1,13 +1,14 @@
 import { type BoundScope, walkBlock } from "@bridgelang/core/internal";
-import { lookUp } from "../scopes.js";
+import { isValueName, lookUp } from "../scopes.js";
 import type { LintRule } from "./rule.js";
 
 export const noHyphenForMinus: LintRule = ({ document, writtenAt, warn }) => {
   for (const block of document.blocks) {
     walkBlock(block, (node, scope) => {
-      if (node.kind !== "reference") return;
-      const declaration = block.resolved.get(node.name);
-      const words = [node.name.text, ...node.path.map(({ key }) => key)];
+      if (node.kind !== "reference" && node.kind !== "path") return;
+      const name = node.kind === "reference" ? node.name : undefined;
+      const declaration = name && block.resolved.get(name);
+      const words = [name?.text, ...node.path.map(({ key }) => key)];
       words.forEach((word, index) => {
         if (typeof word !== "string" || (index === 0 && declaration)) return;
         if (index === 1 && declaration?.kind === "const" && document.consts.has(word)) return;
@@ -28,6 +29,6 @@ function asSubtraction(word: string, hasMoreSteps: boolean, scope: BoundScope): 
   if (hyphen < 1) return undefined;
   const right = word.slice(hyphen + 1);
   const kind = lookUp(scope, right)?.kind;
-  const isValue = hasMoreSteps ? kind !== undefined : /^\d+$/.test(right) || kind === "alias" || kind === "iterator";
+  const isValue = hasMoreSteps ? kind !== undefined : /^\d+$/.test(right) || isValueName(kind);
   return isValue ? [word.slice(0, hyphen), right] : undefined;
 }

@@ -15,8 +15,8 @@ export const noTextInSums: LintRule = ({ document, warn }) => {
     walkBlock(block, (node) => {
       const text = node.kind === "binary" && node.operator === "+" && [node.left, node.right].find(isNeverNumber);
       if (!text) return;
-      const message =
-        '"+" only adds numbers, and text makes the sum NaN. To join text, write a template: "{i.first} {i.last}".';
+      const outcome = block.isStrict ? "fail" : "NaN";
+      const message = `"+" only adds numbers, and text makes the sum ${outcome}. To join text, write a template: "{i.first} {i.last}".`;
       warn(block, text.loc, "text-in-sum", message);
     });
   }

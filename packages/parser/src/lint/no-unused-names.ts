@@ -1,4 +1,4 @@
-import { declarationsOf } from "../scopes.js";
+import { declarationsOf, isValueName } from "../scopes.js";
 import type { LintRule } from "./rule.js";
 
 export const noUnusedNames: LintRule = ({ document, warn }) => {
@@ -11,7 +11,7 @@ export const noUnusedNames: LintRule = ({ document, warn }) => {
         if (isRead || wires.some((wire) => wire.isFilter)) continue;
         const message = `The alias "${name}" is never read, so it is never evaluated. Remove it, or add "force ${name}".`;
         warn(block, loc!, "unused-alias", message);
-      } else if (kind !== "iterator" && !mentioned.has(declaration)) {
+      } else if (!isValueName(kind) && !mentioned.has(declaration)) {
         warn(block, loc!, "unused-handle", `The handle "${name}" is never used. Remove its "with" line.`);
       }
     }

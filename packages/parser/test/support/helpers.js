@@ -1,14 +1,14 @@
 import { parseBridge, parseBridgeDiagnostics } from "../../dist/index.js";
 
 /** A file whose bridge has `i` and `o`. With no `blocks`, `body` starts on line 3. */
-export const wrap = (body, blocks = "") =>
-  `version 1.5\nbridge Query.q { with input as i with output as o\n${body}\n}\n${blocks}`;
+export const wrap = (body, blocks = "", version = "1.5") =>
+  `version ${version}\nbridge Query.q { with input as i with output as o\n${body}\n}\n${blocks}`;
 
 /** What a document or a node says, without where. */
 export const meaning = (node) =>
   JSON.parse(JSON.stringify(node, (key, value) => (key === "loc" || key === "source" ? undefined : value)));
 
-export const statementsOf = (body) => parseBridge(wrap(body)).instructions[0].body.slice(2);
+export const statementsOf = (body, version) => parseBridge(wrap(body, "", version)).instructions[0].body.slice(2);
 
 export const problemsIn = (source) => parseBridgeDiagnostics(source).diagnostics;
 
