@@ -35,7 +35,7 @@ const KEYBOARD = "qwertyuiop asdfghjkl zxcvbnm";
 
 /** For words of up to three letters that are one edit apart. Another letter makes another word, unless its key is the next. */
 function isSlipInShortWord(typed: string, meant: string): boolean {
-  if (typed.length !== meant.length) return typed.length + meant.length === 5;
+  if (typed.length !== meant.length) return typed.length + meant.length === 5 || typed === meant + meant;
   const at = typed.split("").findIndex((letter, n) => letter !== meant[n]);
   const [hit, aimed] = [typed.charAt(at), meant.charAt(at)];
   const isSwap = typed[at + 1] !== meant[at + 1];
