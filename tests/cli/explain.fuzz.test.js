@@ -2,10 +2,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { executeBridge } from "@bridgelang/core";
-import { planOperation } from "@bridgelang/core/internal";
+import { bindOperation, callGraphOf } from "@bridgelang/core/internal";
 import { parseBridge } from "@bridgelang/parser";
 import fc from "fast-check";
-import { outlineOf } from "../../packages/bridge/dist/cli/explain/outline.js";
 import { renderMermaid, renderText } from "../../packages/bridge/dist/cli/explain/render.js";
 import { assertProperty, fuzzSettings } from "../fuzz/fuzz-programs.js";
 import { trials } from "../fuzz/generate/program.js";
@@ -39,15 +38,17 @@ test("a run makes only calls that are listed, and each is listed after those it 
     await Promise.all(background);
     if (failure?.kind === "program") return;
 
-    const outline = outlineOf(options.operation, planOperation(document, options), options.tools);
-    assert.doesNotMatch(renderText(outline) + renderMermaid(outline), /\[object Object\]|Stage Infinity/);
-    const listed = new Set(outline.calls.map(({ fn }) => fn));
+    const graph = callGraphOf(bindOperation(document, options.operation), options);
+    const texts = [renderText, renderMermaid].map((render) => render(options.operation, graph, options.tools));
+    assert.doesNotMatch(texts.join(), /\[object Object\]|Stage Infinity/);
+    const listed = new Set(graph.calls.map(({ tool }) => tool.fn));
     assert.deepEqual(
       [...called].filter((name) => !listed.has(name)),
       [],
     );
-    for (const { number, stage, inputs, deciders } of outline.calls) {
-      assert.ok([...inputs, ...deciders].every((earlier) => earlier.number < number && earlier.stage <= stage));
+    for (const [n, { stage, dataDependencies, controlDependencies }] of graph.calls.entries()) {
+      const isEarlier = (call) => graph.calls.slice(0, n).includes(call) && call.stage <= stage;
+      assert.ok([...dataDependencies, ...controlDependencies].every(isEarlier));
     }
     callsSeen += called.size;
   });

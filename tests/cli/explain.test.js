@@ -63,6 +63,80 @@ for (const [body, ...expected] of OF_B) {
   });
 }
 
+const explainLatest = async (t, body, args = "") => {
+  const source = `version 1.6\ntool api from std.httpCall { .baseUrl <- context.url }\nbridge Mutation.m { ${body} }`;
+  const { code, stdout, stderr } = await project(t, { "a.bridge": source }).bridge(`explain a.bridge ${args}`);
+  assert.equal(code, 0, stderr);
+  return stdout;
+};
+
+test("it shows require, after, when, where, calls and a caught failure", async (t) => {
+  const body = `with api as refund  with api as notice after refund
+    require "support" in context.roles else throw "Not allowed"
+    alias order <- api(path: "/orders/{input.id}") catch e => e.status == 404 ? api(path: "/archive") : throw e
+    require order != null else throw { message: "No order", status: 404 }
+    refund.method = POST  refund.path = /refunds  force refund
+    notice.method = POST  notice.path = /mail  force notice catch null when input.notify
+    output <- { id: refund.id, stock: order.lines[] as line where line.open => [api(path: "/stock", sku: line.sku)] }`;
+  const expected = `Mutation.m: 5 calls in 4 stages
+
+Stage 1
+  #1 api (std.httpCall)
+       GET /orders/{…}
+       requires "support" in context.roles
+       needed by (require), stock
+
+Stage 2
+  #2 api (std.httpCall)
+       GET /archive
+       after #1 api
+       requires "support" in context.roles
+       lazy: only if api(path: "/orders/{input.id}") fails and e.status == 404
+       needed by (require), stock
+
+Stage 3, together
+  #3 api (std.httpCall)
+       POST /refunds
+       after #1 api, #2 api
+       requires "support" in context.roles
+       requires order != null
+       needed by (force), id, (force, not waited for)
+  #4 api (std.httpCall)
+       GET /stock
+       for each line; not batched; at most 64 at once
+       after #1 api, #2 api
+       requires "support" in context.roles
+       requires order != null
+       lazy: only if line.open
+       needed by stock[][]
+
+Stage 4
+  #5 api (std.httpCall)
+       POST /mail
+       after #1 api, #2 api, #3 api
+       requires "support" in context.roles
+       requires order != null
+       lazy: only if input.notify
+       needed by (force, not waited for)
+`;
+  assert.equal(await explainLatest(t, body), expected);
+});
+
+test("it shows HTTP batches and pages", async (t) => {
+  const body = `alias posts <- api(path: "/posts", http.pages: { by: "link", limit: 50 })
+    output <- posts[] as post => api(path: "/users", id: post.userId, http.batch: { param: "id", key: "id", max: 20 })`;
+  const text = await explainLatest(t, body);
+  assert.match(text, /GET \/posts\n +paged by link, at most 100 pages or 50 items\n/);
+  assert.match(text, /GET \/users\n +for each post; batched by id, at most 20 a request;.*\n +after #1 api\n/);
+  assert.match(await explainLatest(t, body, "--format mermaid"), /call1\["[^]*call2\[\["/);
+});
+
+test("--format plan prints the steps of the requested fields", async (t) => {
+  const text = await explain(t, "output.x <- a.x output.y <- b.y", "--format plan --fields y");
+  assert.match(text, /^output\n[^]*call b/);
+  assert.doesNotMatch(text, /call a/);
+});
+
 test("Mermaid has the same graph, and the file's text stays text in it", async (t) => {
   const expected = `flowchart LR
   subgraph stage1["Stage 1"]

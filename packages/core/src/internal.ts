@@ -1,9 +1,19 @@
 // For the other Bridge packages, which are released in step with this one. Nothing here is a stable interface.
 export { bindDocument, bindParsed, problemsOf } from "./bind/bind-document.js";
-export { ancestryOf, bindOperation, toolReferenceOf, versionProblem, type BoundOperation } from "./bind/operation.js";
+export {
+  ancestryOf,
+  bindOperation,
+  operationIn,
+  toolReferenceOf,
+  versionProblem,
+  type BoundOperation,
+} from "./bind/operation.js";
 export type * from "./bind/types.js";
 export { walkBlock } from "./bind/walk-block.js";
 export { toDiagnostic, unknownInputsOf } from "./check.js";
+export { callGraphOf } from "./call-graph/call-graph.js";
+export { heldBackBy, isRaise, stepsBehind } from "./call-graph/failures.js";
+export type { Call, CallGraph, Consumer, PathCondition, PlannedForce, Precondition } from "./call-graph/types.js";
 export { getOrCreate, postOrder } from "./collections.js";
 export { toRange } from "./diagnostics.js";
 export { didYouMean, nearestName } from "./nearest-name.js";
@@ -23,7 +33,7 @@ export type { CompiledModule } from "./load-compiled.js";
 export { planOperation } from "./plan/inspect.js";
 export { eagerOperandsOf, lazyOperandsOf, lazyScopeOf, operandsOf } from "./plan/operands.js";
 export { printPlan } from "./plan/print.js";
-export { unmarked } from "./plan/steps.js";
+export { nestingOf, unmarked } from "./plan/steps.js";
 export type * from "./plan/types.js";
 export { Failure } from "./runtime/values/failure.js";
 export { helpers, RUNTIME_VERSION, type Helpers } from "./runtime/helpers.js";

@@ -142,7 +142,13 @@ export function bindOperation(source: BridgeDocument, operation: string): BoundO
   assertReadable(source);
   const unsupported = versionProblem(source);
   if (unsupported) throw new BridgeRuntimeError(unsupported);
-  const document = getOrCreate(boundDocuments, source, () => bindDocument(source));
+  return operationIn(
+    getOrCreate(boundDocuments, source, () => bindDocument(source)),
+    operation,
+  );
+}
+
+export function operationIn(document: BoundDocument, operation: string): BoundOperation {
   const bridge = findBridge(document, operation);
   const usedFirst = postOrder([bridge], blocksUsedBy);
   const used = new Set(usedFirst);

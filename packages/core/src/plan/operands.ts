@@ -1,6 +1,6 @@
 // The one account of each step's operands, in the order of their evaluation.
 
-import type { Scope, Step } from "./types.js";
+import type { Cell, Scope, Step } from "./types.js";
 
 type Operand = Step | Step[] | undefined;
 type OperandName<Of> = { [Name in keyof Of]-?: Of[Name] extends Operand ? Name : never }[keyof Of];
@@ -62,6 +62,12 @@ function collect(step: Step, names: string[], found: Step[] = []): Step[] {
 export const eagerOperandsOf = (step: Step): Step[] => collect(step, namesOf(step).eager);
 export const lazyOperandsOf = (step: Step): Step[] => collect(step, namesOf(step).lazy);
 export const operandsOf = (step: Step): Step[] => collect(step, namesOf(step).lazy, eagerOperandsOf(step));
+
+/** The cells that a step and its operands read, start or wait for. */
+export function cellsIn(step: Step): Cell[] {
+  const own = "cell" in step ? [step.cell] : step.kind === "wait" ? step.cells : [];
+  return own.concat(operandsOf(step).flatMap(cellsIn));
+}
 
 /** Each operand with the name that it has in the step. */
 export function namedOperandsOf(step: Step): [name: string, operand: Step][] {

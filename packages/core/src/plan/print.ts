@@ -3,7 +3,7 @@
 import { postOrder } from "../collections.js";
 import type { Site } from "../errors.js";
 import type { Entry } from "../runtime/values/objects.js";
-import { namedOperandsOf, operandsOf } from "./operands.js";
+import { cellsIn, namedOperandsOf } from "./operands.js";
 import type { Cell, Plan, Scope, Step } from "./types.js";
 
 const MAX_LITERAL_LENGTH = 60;
@@ -92,11 +92,6 @@ function printStep(step: Step, label: string, indent: string, tools: Plan["tools
     if (step.kind === "list") role = step.items[n] ? "..." : String(n);
     printStep(operand, `${role}:`, `${indent}  `, tools, lines);
   }
-}
-
-function cellsIn(step: Step): Cell[] {
-  const own = "cell" in step ? [step.cell] : step.kind === "wait" ? step.cells : [];
-  return own.concat(operandsOf(step).flatMap(cellsIn));
 }
 
 /** The output comes first, and each cell before those that it reads. It prints a plan after any pass. */

@@ -1,7 +1,7 @@
 import type { Site } from "../errors.js";
 import type { CheckedOperator } from "../runtime/values/checked-operators.js";
 import type { Operator } from "../runtime/values/operators.js";
-import type { BranchStep, Cell, FallbackStep, Scope, SequenceStep, Step } from "./types.js";
+import type { BranchStep, Cell, FallbackStep, Origin, Scope, SequenceStep, Step } from "./types.js";
 
 /** Steps are cut into cells at this height, so that no pass and no generated function nests without bound. */
 export const MAX_STEP_HEIGHT = 32;
@@ -37,6 +37,18 @@ export function balanced(steps: Step[], combine: (left: Step, right: Step) => St
   return half === 0
     ? steps[0]!
     : combine(balanced(steps.slice(0, half), combine), balanced(steps.slice(half), combine));
+}
+
+export function plannedFrom(syntax: NonNullable<Step["syntax"]>, step: Step): Step {
+  step.syntax = syntax;
+  return step;
+}
+
+/** The nodes that lead from the bridge to `origin`, which comes last. */
+export function nestingOf(origin: Origin): Origin[] {
+  const nesting: Origin[] = [];
+  for (let inner: Origin | undefined = origin; inner; inner = inner.user) nesting.push(inner);
+  return nesting.reverse();
 }
 
 export const unmarked = (step: Step): Step => (step.kind === "mark" ? step.value : step);

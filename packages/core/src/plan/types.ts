@@ -1,7 +1,8 @@
 // A plan is what both engines run: a tree of steps, cut into cells. operands.ts lists each step's operands, so that a
 // pass can walk any kind. Unless it says otherwise, a step fails when one of its operands does.
 
-import type { Branch } from "../bind/types.js";
+import type { BoundBlock, Branch, Declaration } from "../bind/types.js";
+import type { CallExpression, Expression, ForceStatement, PipeExpression } from "../document.js";
 import type { Site } from "../errors.js";
 import type { VisibilityRule } from "../runtime/branches/visibility.js";
 import type { ToolReference, ToolTraits } from "../runtime/tools/tools.js";
@@ -43,6 +44,16 @@ export interface Scope {
   needsFrame: boolean;
 }
 
+/** Where a node or alias comes from. It is for the call graph: no pass goes by it. */
+export interface Origin {
+  /** The handle or alias itself, or the pipe or call that makes a node of the handle. */
+  key: Declaration | PipeExpression | CallExpression;
+  declaration: Declaration;
+  block: BoundBlock;
+  /** The node whose define or tool block it stands in. */
+  user: Origin | undefined;
+}
+
 /** A value that is computed on first read, at most once per frame. */
 export interface Cell {
   id: number;
@@ -50,6 +61,7 @@ export interface Cell {
   kind: "node" | "alias" | "define" | "alternative" | "unnamed";
   /** For people only: no pass goes by it. */
   label: string;
+  origin?: Origin | undefined;
   scope: Scope;
   body: Step;
   /** Fire-and-forget: the run stays open for it, but gives its result without it. */
@@ -62,6 +74,8 @@ export interface Cell {
 }
 
 interface BaseStep {
+  /** What it was planned from. It is for the call graph: no pass goes by it. */
+  syntax?: Expression | ForceStatement;
   /** Its value may come later. Only a wait, call or map is async, or a step that ends in one of them. */
   isAsync?: boolean;
 }

@@ -3,8 +3,10 @@ import { walkBlock } from "../bind/walk-block.js";
 import { getOrCreate } from "../collections.js";
 import type { Expression, PathExpression, ReferenceExpression } from "../document.js";
 import type { Site } from "../errors.js";
+import { nestingOf } from "../plan/steps.js";
+import type { Origin } from "../plan/types.js";
 import { BlockUse, type NodeKey, type Surroundings, type ToolCall } from "./block-use.js";
-import { isMissing, mayHave, shapeOf, type Shape } from "./shape.js";
+import { isMissing, mayHave, shapeOf, UNKNOWN, type Shape } from "./shape.js";
 
 /** A step of a path that asks for what the value before it cannot have. */
 export interface StrayRead {
@@ -70,6 +72,14 @@ export class BlockShapes {
   /** The call that a tool's handle makes when it is read, or that a pipe or call of it makes. */
   callOf(key: NodeKey): ToolCall | undefined {
     return this.use.node(key).call;
+  }
+
+  /** The input of the call that a plan of this block makes at `origin`. */
+  inputAt(origin: Origin): Shape {
+    let use: BlockUse | undefined = this.use;
+    for (const { block, user } of nestingOf(origin).slice(1))
+      use = use?.node(user!.key).uses.find((inner) => inner.block === block);
+    return use?.node(origin.key).call?.input ?? UNKNOWN;
   }
 
   /** The calls that the block may make, itself or through defines and tool blocks. A define's come once for each use. */

@@ -79,7 +79,8 @@ const CAUGHT_FAILURE = objectOf(
 const mappings = new WeakMap<BoundBlock, Map<BoundScope, MappingExpression>>();
 
 function mappingOf(block: BoundBlock, body: BoundScope): MappingExpression {
-  const reversed = () => new Map([...block.bodies].map(([mapping, scope]) => [scope, mapping]));
+  const reversed = (): Map<BoundScope, MappingExpression> =>
+    new Map([...block.bodies].map(([mapping, scope]) => [scope, mapping]));
   return getOrCreate(mappings, block, reversed).get(body)!;
 }
 

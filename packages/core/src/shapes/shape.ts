@@ -80,7 +80,7 @@ export class Shape {
       this.isUnderWay = true;
       if (underWay.push(this) === 1) Shape.finishAll();
       else if (underWay.length - callStackStart > MAX_NESTED_DERIVATIONS) throw SUSPENDED;
-      else Shape.finishLast();
+      else this.finish();
     }
     return this.known ?? [ANYTHING];
   }
@@ -90,7 +90,7 @@ export class Shape {
     while (underWay.length > 0) {
       callStackStart = underWay.length;
       try {
-        Shape.finishLast();
+        underWay.at(-1)!.finish();
       } catch (error) {
         if (error === SUSPENDED) continue;
         for (const shape of underWay.splice(0)) shape.isUnderWay = false;
@@ -99,9 +99,9 @@ export class Shape {
     }
   }
 
-  private static finishLast(): void {
-    const shape = underWay.at(-1)!;
-    shape.known = shape.derive();
+  /** It is the last of those under way. */
+  private finish(): void {
+    this.known = this.derive();
     underWay.pop();
   }
 

@@ -19,6 +19,7 @@ import { noTextInSums } from "./no-text-in-sums.js";
 import { noUnreadTools } from "./no-unread-tools.js";
 import { noUnusedNames } from "./no-unused-names.js";
 import { noValueAsTool } from "./no-value-as-tool.js";
+import { safeWrites } from "./writes/safe-writes.js";
 
 const RULES = [
   noUnusedNames,
@@ -32,6 +33,7 @@ const RULES = [
   noHyphenForMinus,
   noTextInSums,
   noCallPerElement,
+  safeWrites,
 ];
 
 /** Warnings about what is valid but probably not meant, in source order. The document may be a merged one. */

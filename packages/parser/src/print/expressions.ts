@@ -39,6 +39,12 @@ export function printSource(node: Expression, setting: Setting, opensArguments =
   return print(node, LEVEL.catch, { ...setting, leads: true, trails: true, opensArguments, inBranch: false });
 }
 
+/** For a message: on one line, without the bodies of its mappings, and in parentheses if it binds less tightly than `level`. */
+export function printInBrief(node: Expression, level: number): string {
+  const setting: Setting = { printBody: () => "{ … }", oneLine: true, isLegacy: false };
+  return print(node, level, { ...setting, leads: true, trails: true, opensArguments: false, inBranch: false });
+}
+
 function levelOf(node: Expression): number {
   switch (node.kind) {
     case "catchAs":

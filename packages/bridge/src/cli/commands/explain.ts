@@ -1,6 +1,5 @@
-import { planOperation } from "@bridgelang/core/internal";
+import { bindOperation, callGraphOf, planOperation, printPlan } from "@bridgelang/core/internal";
 import { defineCommand } from "../command.js";
-import { outlineOf } from "../explain/outline.js";
 import { renderMermaid, renderText } from "../explain/render.js";
 import { FIELDS, readFields, TOOLS } from "../options.js";
 import { print } from "../output.js";
@@ -14,15 +13,23 @@ Whether a host function batches is in its metadata, so give --tools.`,
   options: {
     ...FIELDS,
     ...TOOLS,
-    format: { value: "NAME", choices: ["text", "mermaid"], help: "text (default) or mermaid" },
+    format: {
+      value: "NAME",
+      choices: ["text", "mermaid", "plan"],
+      help: "text (default), mermaid, or plan for the steps themselves",
+    },
   },
 
   async run(positionals, values) {
     const { document, operation } = await loadOperation(positionals);
     const tools = (await loadTools(values.tools)) ?? {};
-    const plan = planOperation(document, { operation, tools, requestedFields: readFields(values.fields) });
+    const options = { operation, tools, requestedFields: readFields(values.fields) };
+    if (values.format === "plan") {
+      print(printPlan(planOperation(document, options, true)));
+      return 0;
+    }
     const render = values.format === "mermaid" ? renderMermaid : renderText;
-    print(render(outlineOf(operation, plan, tools)));
+    print(render(operation, callGraphOf(bindOperation(document, operation), options), tools));
     return 0;
   },
 });

@@ -1,54 +1,74 @@
-// What has to be so for a step to be evaluated.
+// When a call is made, in the program's own words.
 
-import type { BranchStep, CallStep, FallbackStep, Scope, SequenceStep } from "@bridgelang/core/internal";
-import { essenceOf, LEVELS, phrase } from "./phrase.js";
+import type { Call, Expression, PathCondition, Precondition, Scope } from "@bridgelang/core/internal";
+import { LEVEL, printInBrief } from "@bridgelang/parser/internal";
 
-export interface Condition {
-  /** Absent when it only puts things in order. */
-  text?: (() => string) | undefined;
-  /** The calls that must settle before it is known. */
-  after: ReadonlySet<CallStep>;
-  /** The mapping whose elements it lets in. It goes without saying for a call that is made per element. */
-  loop?: Scope;
+const MAX_CONDITIONS_SHOWN = 2;
+const MAX_QUOTED_LENGTH = 100;
+
+export function loopsAround(innermost: Scope): Scope[] {
+  const loops: Scope[] = [];
+  for (let scope = innermost; scope.parent; scope = scope.parent) loops.unshift(scope);
+  return loops;
 }
 
-/** One way to reach a step: all of these hold, the outermost first. */
-export type Way = readonly Condition[];
+/** In parentheses if it binds less tightly than `level`. */
+function quote(written: Expression[], level: number): string {
+  const text = written.map((expression) => printInBrief(expression, level)).join(" ?? ");
+  const cut = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+  return written.length > 1 ? `(${cut})` : cut || "…";
+}
 
-const MAX_WAYS = 8;
+function negation(written: Expression[]): string {
+  const [test] = written;
+  const isNegated = test?.kind === "unary" && test.operator === "not";
+  return isNegated ? quote([test.operand], LEVEL.and) : `not ${quote(written, LEVEL.pipe)}`;
+}
 
-const OUTCOMES = { "||": "is falsy", "??": "is missing", catch: "fails" };
-
-/** When the operand at `position`, which is not the first, is evaluated. */
-export function conditionText(step: FallbackStep | BranchStep | SequenceStep, position: number): Condition["text"] {
-  if (step.kind === "sequence") return essenceOf(step.first).kind === "object" ? undefined : () => "the guards pass";
-  if (step.kind === "fallback") {
-    const { operator } = step;
-    if (operator === "onError") return () => "the call that its tool block makes fails";
-    return () => `${phrase(step.left)} ${OUTCOMES[operator]}`;
+function phrase({ kind, written, loop }: Precondition): string {
+  switch (kind) {
+    case "holds":
+    case "require":
+      return quote(written, LEVEL.and);
+    case "doesNotHold":
+      return negation(written);
+    case "isFalsy":
+      return `${quote(written, LEVEL.pipe)} is falsy`;
+    case "isMissing":
+      return `${quote(written, LEVEL.pipe)} is missing`;
+    case "fails":
+      return `${written.length > 0 ? quote(written, LEVEL.pipe) : "the call that its tool block makes"} fails`;
+    case "hasElement":
+      return `${quote(written, LEVEL.pipe)} has an element`;
+    case "guards":
+      return loop ? `${loop.label} passes its guards` : "the guards pass";
+    case "succeeds":
+      return "what it waits for succeeds";
+    case "oneOfMany":
+      return "one of many branches reads it";
   }
-  const test = step.condition;
-  return () => {
-    if (position === 1) return phrase(test, LEVELS.and);
-    const essence = essenceOf(test);
-    const isNegation = essence.kind === "operator" && essence.operator === "not";
-    return isNegation ? phrase(essence.left, LEVELS.and) : `not ${phrase(test)}`;
+}
+
+/** The `require`s that stand on every path to the call. */
+function commonRequires({ paths: [earliest, ...others] }: Call): Precondition[] {
+  return earliest!.filter((each) => each.kind === "require" && others.every((path) => path.includes(each)));
+}
+
+export function requirementsOf(call: Call): string[] {
+  return commonRequires(call).map(({ written }) => quote(written, LEVEL.catch));
+}
+
+/** The call is made only if one of these holds; always, when there are none. */
+export function conditionsOf(call: Call): string[] {
+  const loops = loopsAround(call.scope);
+  const required = new Set(commonRequires(call));
+  const goesWithoutSaying = (each: Precondition): boolean =>
+    each.kind === "succeeds" || required.has(each) || (each.kind === "hasElement" && loops.includes(each.loop!));
+  const describe = (path: PathCondition): string => {
+    const stated = path.filter((each) => !goesWithoutSaying(each));
+    const shown = stated.slice(-MAX_CONDITIONS_SHOWN).map(phrase);
+    return (stated.length > shown.length ? ["…", ...shown] : shown).join(" and ");
   };
-}
-
-function implies(narrow: Way, wide: Way): boolean {
-  const held = new Set(narrow);
-  return wide.every((condition) => held.has(condition));
-}
-
-/** Leaves out each way that another covers. Too many become one, which says only what they have in common. */
-export function mergeWays(ways: readonly Way[]): Way[] {
-  const kept: Way[] = [];
-  for (const way of ways.toSorted((a, b) => a.length - b.length)) {
-    if (kept.some((wide) => implies(way, wide))) continue;
-    if (kept.push(way) <= MAX_WAYS) continue;
-    const common = way.filter((condition) => ways.every((other) => other.includes(condition)));
-    return [[...common, { text: () => "one of many branches reads it", after: new Set() }]];
-  }
-  return kept;
+  const texts = call.paths.map(describe);
+  return texts.includes("") ? [] : [...new Set(texts)];
 }

@@ -7,13 +7,15 @@ import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../../limits.js";
 import type { ToolTraits } from "../../runtime/tools/tools.js";
 import { Demands, type Demand } from "./demand.js";
 import { literal, MAX_STEP_HEIGHT, read, type PlanFactory } from "../steps.js";
-import type { Cell, Scope, Step } from "../types.js";
+import type { Cell, Origin, Scope, Step } from "../types.js";
 
 /** One expansion of a block's body, an array body, or the handler of a `catch`. */
 export interface Instance {
   block: BoundBlock;
   bound: BoundScope;
   outer?: Instance;
+  /** The node whose define or tool block it is part of. */
+  user?: Origin | undefined;
   /** Where its cells live. A define or tool block has no scope of its own: it joins the scope of its use. */
   scope: Scope;
   /** What `input` gives inside a define. */
@@ -86,8 +88,9 @@ export class Draft {
   ) {}
 
   /** A cell whose body is planned from a queue, since a chain of names can be longer than the call stack. */
-  laterCell(kind: Cell["kind"], label: string, scope: Scope, plan: () => Step): Cell {
+  laterCell(kind: Cell["kind"], label: string, scope: Scope, plan: () => Step, origin?: Origin): Cell {
     const cell = this.factory.cell(kind, label, scope, literal(undefined));
+    cell.origin = origin;
     this.unplanned.push(() => (cell.body = plan()));
     return cell;
   }

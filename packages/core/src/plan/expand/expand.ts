@@ -3,7 +3,7 @@
 
 import type { BoundOperation } from "../../bind/operation.js";
 import type { ToolTraits } from "../../runtime/tools/tools.js";
-import type { PlanFactory } from "../steps.js";
+import { plannedFrom, type PlanFactory } from "../steps.js";
 import type { Cell } from "../types.js";
 import { Draft } from "./draft.js";
 import type { Expander } from "./expander.js";
@@ -25,7 +25,8 @@ export function expand(
   const draft = new Draft(operation, traits, factory);
   const expander: Expander = {
     draft,
-    expression: (expression, at) => draft.nested(at.instance.scope, () => planExpression(expander, expression, at)),
+    expression: (expression, at) =>
+      draft.nested(at.instance.scope, () => plannedFrom(expression, planExpression(expander, expression, at))),
     named: (declaration, from, demand) => planNamed(expander, declaration, from, demand),
     invocation: (invocation, at) => planInvocation(expander, invocation, at),
     scope: (instance, demand) => planScope(expander, instance, demand),

@@ -43,7 +43,15 @@ function createLoop(expander: Expander, mapping: MappingExpression, { instance, 
   const { list, iterator, position, value } = mapping;
   const scope = draft.factory.scope(iterator.text, instance.scope, position !== undefined);
   const bound = block.bodies.get(mapping)!;
-  const body: Instance = { block, bound, outer: instance, scope, escape: value && escape, planned: new Map() };
+  const body: Instance = {
+    block,
+    bound,
+    outer: instance,
+    user: instance.user,
+    scope,
+    escape: value && escape,
+    planned: new Map(),
+  };
   const planItems = (): Step => checked("itemsOf", siteIn(instance, list.loc), planOperand(expander, list, instance));
   return { body, list: draft.laterCell("unnamed", "list", instance.scope, planItems), maps: 0 };
 }

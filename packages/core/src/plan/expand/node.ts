@@ -13,18 +13,25 @@ import { withChecks } from "./scope.js";
 import { planOperand, type Expander, type Position } from "./expander.js";
 import { buildWireTree, type Layer } from "../../bind/wire-tree.js";
 import { fallback, literal, read, sequence } from "../steps.js";
-import type { Cell, Scope, Step } from "../types.js";
+import type { Cell, Origin, Scope, Step } from "../types.js";
 
 /** Gives the part of a value that a reader demands. */
 type Provider = (demand: Demand) => Step;
 
-function instantiate(block: BoundBlock, scope: Scope, input?: Provider): Instance {
-  return { block, bound: block.scope, scope, input, planned: new Map() };
+function instantiate(block: BoundBlock, scope: Scope, user: Origin, input?: Provider): Instance {
+  return { block, bound: block.scope, user, scope, input, planned: new Map() };
 }
 
-function cellPerDemand({ draft }: Expander, kind: Cell["kind"], label: string, scope: Scope, plan: Provider): Provider {
+function originOf(declaration: Declaration, { block, user }: Instance, key: Origin["key"] = declaration): Origin {
+  return { key, declaration, block, user };
+}
+
+/** For the output of the define's use at `origin`, or without one for its input. */
+function cellPerDemand({ draft }: Expander, scope: Scope, origin: Origin | undefined, plan: Provider): Provider {
   const cells = new Map<Demand, Cell>();
-  return (demand) => read(getOrCreate(cells, demand, () => draft.laterCell(kind, label, scope, () => plan(demand))));
+  const [kind, label] = origin ? (["define", origin.declaration.name] as const) : (["unnamed", "input"] as const);
+  return (demand) =>
+    read(getOrCreate(cells, demand, () => draft.laterCell(kind, label, scope, () => plan(demand), origin)));
 }
 
 /** What must succeed before a node of `handle` is called. */
@@ -46,11 +53,12 @@ function together(prerequisites: Step[], value: Step): Step {
   };
 }
 
-function planCall(expander: Expander, handle: Declaration, from: Instance, [wired, ...given]: Layer<Source>[]): Step {
+function planCall(expander: Expander, origin: Origin, from: Instance, [wired, ...given]: Layer<Source>[]): Step {
+  const handle = origin.declaration;
   const { draft } = expander;
   const { scope } = from;
   const tool = draft.operation.toolIndex.get(handle)!;
-  const blocks = ancestryOf(handle).map((block) => instantiate(block, scope));
+  const blocks = ancestryOf(handle).map((block) => instantiate(block, scope, origin));
   const layers = blocks.map((instance): Layer<Source> => {
     return { sources: sourcesOf(instance.bound.wires, instance, tool), replaces: true };
   });
@@ -72,25 +80,26 @@ function planCall(expander: Expander, handle: Declaration, from: Instance, [wire
 }
 
 /** One node: the handle's own, or one made by a pipe or call, which lays its arguments over the handle's wires. */
-function createNode(
-  expander: Expander,
-  handle: Declaration,
-  from: Instance,
-  given?: Wire[],
-  escape?: Escape,
-): Provider {
+function createNode(expander: Expander, origin: Origin, from: Instance, given?: Wire[], escape?: Escape): Provider {
+  const handle = origin.declaration;
   const { scope } = from;
   const tool = expander.draft.operation.toolIndex.get(handle);
   const layers: Layer<Source>[] = [{ sources: sourcesOf(handle.wires, instanceOf(handle, from), tool) }];
   if (given) layers.push({ sources: given.map((wire) => ({ wire, instance: from, tool, escape })) });
   if (handle.kind === "tool") {
-    const cell = expander.draft.laterCell("node", handle.name, scope, () => planCall(expander, handle, from, layers));
+    const cell = expander.draft.laterCell(
+      "node",
+      handle.name,
+      scope,
+      () => planCall(expander, origin, from, layers),
+      origin,
+    );
     return () => read(cell);
   }
   const tree = buildWireTree(layers);
-  const input = cellPerDemand(expander, "unnamed", "input", scope, (demand) => planWireTree(expander, tree, demand));
-  const body = instantiate(handle.block!, scope, input);
-  return cellPerDemand(expander, "define", handle.name, scope, (demand) => {
+  const input = cellPerDemand(expander, scope, undefined, (demand) => planWireTree(expander, tree, demand));
+  const body = instantiate(handle.block!, scope, origin, input);
+  return cellPerDemand(expander, scope, origin, (demand) => {
     const output = expander.scope(body, demand);
     return handle.after ? sequence(together(planPrerequisites(expander, handle, from), literal(true)), output) : output;
   });
@@ -99,9 +108,10 @@ function createNode(
 export function planNamed(expander: Expander, declaration: Declaration, from: Instance, demand: Demand): Step {
   const instance = instanceOf(declaration, from);
   const provide = once(instance, declaration, (): Provider => {
-    if (declaration.kind !== "alias") return createNode(expander, declaration, instance);
+    const origin = originOf(declaration, instance);
+    if (declaration.kind !== "alias") return createNode(expander, origin, instance);
     const plan = (): Step => expander.sources(sourcesOf(declaration.wires, instance), EVERYTHING);
-    const cell = expander.draft.laterCell("alias", declaration.name, instance.scope, plan);
+    const cell = expander.draft.laterCell("alias", declaration.name, instance.scope, plan, origin);
     return () => read(cell);
   });
   return provide(demand);
@@ -111,6 +121,8 @@ export function planInvocation(expander: Expander, invocation: PipeExpression | 
   const { instance, demand, escape } = at;
   const handle = instance.block.resolved.get(nameUsedBy(invocation)!)!;
   const given = instance.block.arguments.get(invocation);
-  const result = once(instance, invocation, () => createNode(expander, handle, instance, given, escape))(demand);
+  const result = once(instance, invocation, () =>
+    createNode(expander, originOf(handle, instance, invocation), instance, given, escape),
+  )(demand);
   return handle.kind === "tool" ? planPath(result, { site: siteIn(instance, invocation.loc), segments: [] }) : result;
 }

@@ -3,7 +3,7 @@
 import type { Force } from "../../bind/types.js";
 import { LoopSignal, type Ranking } from "../../runtime/values/failure.js";
 import { buildWireTree, passedOn, sourceGroupsOf, type WireTree } from "../../bind/wire-tree.js";
-import { literal } from "../steps.js";
+import { literal, plannedFrom } from "../steps.js";
 import type { Step } from "../types.js";
 import { mayGiveObject } from "./collections.js";
 import { demandAt, EVERYTHING, type Demand } from "./demand.js";
@@ -41,9 +41,12 @@ function planForce(expander: Expander, instance: Instance, { statement, target, 
       draft.factory.cell("unnamed", "force", instance.scope, ifDue(value())),
     );
     cell.isDetached = draft.hasBackgroundWork = true;
-    return { rank, step: { kind: "detach", cell } };
+    return { rank, step: plannedFrom(statement, { kind: "detach", cell }) };
   }
-  const step = ifDue(planPath(value(), { site: siteIn(instance, statement.loc), segments: [] }));
+  const step = plannedFrom(
+    statement,
+    ifDue(planPath(value(), { site: siteIn(instance, statement.loc), segments: [] })),
+  );
   return { rank, step, asGuard: target.kind === "alias" ? step : undefined };
 }
 
