@@ -1,3 +1,5 @@
+import { toKey } from "../json-text.js";
+import { refuse } from "../kinds.js";
 import { timeOf } from "../realm.js";
 import { ANY_INPUTS, type Inputs, isObject, isOn, pureTool } from "../sync-tool.js";
 import { toNumber } from "../to-number.js";
@@ -124,3 +126,38 @@ export const sum = /* @__PURE__ */ pureTool(["in", "by"], (input): number | unde
 export const min = /* @__PURE__ */ pureTool(["in", "by"], (input): unknown => extreme(input, 1));
 
 export const max = /* @__PURE__ */ pureTool(["in", "by"], (input): unknown => extreme(input, -1));
+
+export const any = /* @__PURE__ */ pureTool(["in"], ({ in: items }): boolean =>
+  Array.isArray(items) ? items.includes(true) : refuse("arr.any", "in", "a list", items),
+);
+
+// Not `every`, which passes over the holes of a sparse array.
+export const all = /* @__PURE__ */ pureTool(["in"], ({ in: items }): boolean =>
+  Array.isArray(items) ? items.findIndex((item) => item !== true) < 0 : refuse("arr.all", "in", "a list", items),
+);
+
+export const compact = /* @__PURE__ */ pureTool(["in"], ({ in: items }): unknown[] | undefined =>
+  Array.isArray(items) ? items.filter((item) => item != null) : undefined,
+);
+
+export const reverse = /* @__PURE__ */ pureTool(["in"], ({ in: items }): unknown[] | undefined =>
+  Array.isArray(items) ? items.toReversed() : undefined,
+);
+
+/** A Map and then `fromEntries`, so that a key such as `__proto__` is a key like any other. */
+function keyedBy(input: Inputs, memberOf: (group: unknown[]) => unknown): Record<string, unknown> | undefined {
+  const values = valuesAt(input);
+  if (!values) return undefined;
+  const groups = new Map<string, unknown[]>();
+  values.forEach((value, index) => {
+    const key = toKey(value);
+    if (key === undefined) return;
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push((input.in as unknown[])[index]);
+  });
+  return Object.fromEntries(Array.from(groups, ([key, group]) => [key, memberOf(group)]));
+}
+
+export const groupBy = /* @__PURE__ */ pureTool(["in", "by"], (input) => keyedBy(input, (group) => group));
+
+export const indexBy = /* @__PURE__ */ pureTool(["in", "by"], (input) => keyedBy(input, (group) => group[0]));

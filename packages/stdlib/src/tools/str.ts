@@ -1,4 +1,8 @@
-import { pureTool } from "../sync-tool.js";
+import { asText } from "../kinds.js";
+import { type Inputs, pureTool } from "../sync-tool.js";
+import { toNumber } from "../to-number.js";
+
+export { extract, matches, replacePattern } from "./patterns.js";
 
 export const toUpperCase = /* @__PURE__ */ pureTool(["in"], ({ in: text }): string | undefined =>
   typeof text === "string" ? text.toUpperCase() : undefined,
@@ -40,3 +44,25 @@ export const startsWith = /* @__PURE__ */ pureTool(["in", "search"], ({ in: text
 export const endsWith = /* @__PURE__ */ pureTool(["in", "search"], ({ in: text, search }): boolean | undefined =>
   typeof text === "string" && typeof search === "string" ? text.endsWith(search) : undefined,
 );
+
+export const slice = /* @__PURE__ */ pureTool(
+  ["in", "start", "end"],
+  ({ in: text, start, end }): string | undefined => {
+    const from = toNumber(start ?? 0);
+    const to = toNumber(end ?? Infinity);
+    return typeof text === "string" && from !== undefined && to !== undefined ? text.slice(from, to) : undefined;
+  },
+);
+
+/** A length may be the caller's, who must not be able to fill the heap with it. */
+const MAX_PADDED_LENGTH = 1_000_000;
+
+function pad(input: Inputs, method: "padStart" | "padEnd"): string | undefined {
+  const size = toNumber(input.length) ?? Infinity;
+  const fill = asText(input.fill ?? " ");
+  return size <= MAX_PADDED_LENGTH && fill !== undefined ? asText(input.in)?.[method](size, fill) : undefined;
+}
+
+export const padStart = /* @__PURE__ */ pureTool(["in", "length", "fill"], (input) => pad(input, "padStart"));
+
+export const padEnd = /* @__PURE__ */ pureTool(["in", "length", "fill"], (input) => pad(input, "padEnd"));
