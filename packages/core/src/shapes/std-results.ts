@@ -29,6 +29,10 @@ function valuesOf(input: Shape): Shape {
 const flattened = (form: Form): Shape =>
   form.kind === "list" ? form.items : form.kind === "unknown" ? UNKNOWN : shapeOf(form);
 const dictionaryOf = (values: Shape): Shape => objectOf(new Map(), values);
+const fieldsOf = (shapes: Record<string, Shape>): Shape =>
+  objectOf(new Map(Object.entries(shapes).map(([key, shape]) => [key, { shape }])));
+
+const DATE_PARTS = ["year", "month", "day", "hour", "minute", "second", "weekday"];
 
 const RESULTS: [names: string, result: Result][] = [
   ["arr.filter arr.sort arr.unique arr.reverse", taking(isList, (input) => listOf(itemsOf(input)))],
@@ -42,6 +46,15 @@ const RESULTS: [names: string, result: Result][] = [
   ["arr.groupBy", (input) => orUndefined(dictionaryOf(listOf(itemsOf(input))))],
   ["arr.indexBy", (input) => orUndefined(dictionaryOf(itemsOf(input)))],
   ["obj.values", (input) => orUndefined(listOf(input.at("in").flatMap(heldIn)))],
+  [
+    "obj.entries",
+    (input) => orUndefined(listOf(fieldsOf({ key: scalar("string"), value: input.at("in").flatMap(heldIn) }))),
+  ],
+  ["obj.pick obj.omit", (input) => orUndefined(input.at("in").flatMap(withSomeFields))],
+  ["obj.fromEntries", (input) => orUndefined(dictionaryOf(itemsOf(input).at("value")))],
+  ["date.parts", () => orUndefined(fieldsOf(Object.fromEntries(DATE_PARTS.map((name) => [name, scalar("number")]))))],
+  ["xml.parse", () => orUndefined(dictionaryOf(UNKNOWN))],
+  ["jwt.verify", () => dictionaryOf(UNKNOWN)],
   ["str.toUpperCase str.toLowerCase str.trim", taking(isText, () => scalar("string"))],
   ["str.length", taking(isText, () => scalar("number"))],
   ["str.split obj.keys", () => orUndefined(listOf(scalar("string")))],
@@ -60,6 +73,11 @@ const RESULTS: [names: string, result: Result][] = [
   ],
   ["audit", (input) => input],
 ];
+
+function withSomeFields(form: Form): Shape {
+  if (form.kind !== "object") return form.kind === "unknown" ? UNKNOWN : NEVER;
+  return objectOf(new Map(Array.from(form.fields, ([key, field]) => [key, { ...field, isOptional: true }])), form.rest);
+}
 
 function heldIn(form: Form): Shape {
   if (form.kind !== "object") return form.kind === "scalar" ? NEVER : UNKNOWN;

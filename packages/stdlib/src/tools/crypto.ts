@@ -20,9 +20,12 @@ async function digestOf(
   return (format === "hex" ? toHex : toBase64)(new Uint8Array(await hash(data as BufferSource)));
 }
 
+type DigestTool = (input: Inputs) => Promise<string | undefined>;
+
 /** Web Crypto answers later, so these are not sync. A trace would show the key. */
-const digestTool = (metadata: ToolMetadata, tool: (input: Inputs) => Promise<string | undefined>) =>
-  Object.assign(tool, { bridge: { cost: 1, trace: false, ...metadata } as ToolMetadata });
+function digestTool(metadata: ToolMetadata, tool: DigestTool): DigestTool & { bridge: ToolMetadata } {
+  return Object.assign(tool, { bridge: { cost: 1, trace: false, ...metadata } });
+}
 
 export const sha256 = /* @__PURE__ */ digestTool({ inputs: ["in", "as"] }, (input) =>
   digestOf(input, (data) => subtle().digest("SHA-256", data)),

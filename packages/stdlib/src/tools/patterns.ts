@@ -1,7 +1,7 @@
 import { refuse } from "../kinds.js";
 import { onDemandTool } from "../on-demand/on-demand.js";
 
-const load = () => import("../on-demand/patterns.js");
+const load = (): Promise<typeof import("../on-demand/patterns.js")> => import("../on-demand/patterns.js");
 
 export const matches = /* @__PURE__ */ onDemandTool({ inputs: ["in", "pattern"] }, load, (patterns, input): boolean => {
   const { in: text, pattern } = input;
