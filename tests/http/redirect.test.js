@@ -53,6 +53,6 @@ httpTest(
   (_, response) => response.writeHead(302, { location: "/again" }).end(),
   async ({ call }) => {
     await assert.rejects(call({ headers }), /redirects more than 20 times/);
-    await assert.rejects(call(), /redirect count exceeded/);
+    await assert.rejects(call(), /redirects more than 20 times/);
   },
 );

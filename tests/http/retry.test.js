@@ -55,10 +55,10 @@ for (const [form, write] of Object.entries(retryAfters)) {
 }
 
 httpTest(
-  "the call's timeout ends a long wait",
+  "a Retry-After past the call's timeout ends the retries at once",
   (_, response) => json(response, {}, { "retry-after": "99999999999" }, 503),
   async ({ call, seen }) => {
-    await assert.rejects(call({ http: { retry: 5 } }, { toolTimeoutMs: 400 }), /timed out/);
-    assert.ok(seen.length <= 1);
+    await assert.rejects(call({ http: { retry: 5 } }, { toolTimeoutMs: 600_000 }), /status 503/);
+    assert.equal(seen.length, 1);
   },
 );

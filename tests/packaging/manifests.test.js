@@ -24,7 +24,7 @@ describe("the public names", () => {
       assert.deepEqual(new Set(Object.keys(await import(manifest.name))), new Set(values));
       assert.deepEqual(new Set(declaredNames(path)), new Set([...values, ...types]));
       const entries = Object.keys(manifest.exports).filter((entry) => entry !== "./internal");
-      assert.deepEqual(entries, ["."]);
+      assert.deepEqual(entries, folder === "bridge" ? [".", "./node"] : ["."]);
     });
   }
 });

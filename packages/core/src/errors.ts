@@ -18,6 +18,10 @@ export interface TraceEntry {
   error?: string;
   input?: unknown;
   output?: unknown;
+  /** For a request that `http.batch` made: how many calls it served, and how many distinct values they asked for. */
+  batch?: { calls: number; values: number };
+  /** For a call with `http.pages`: how many pages it asked for. */
+  pages?: number;
 }
 
 /** The original Bridge's name for it. */

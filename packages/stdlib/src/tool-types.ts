@@ -1,3 +1,5 @@
+import type { CallMerging } from "./engine-call.js";
+
 type LogMethod = (details: object, message: string) => void;
 
 /** pino's shape. */
@@ -34,6 +36,8 @@ export interface ToolMetadata {
   escape?: Record<string, (text: string, before: string) => string>;
   /** Inputs that a whole object wired onto a tool block's handle cannot set. */
   pinned?: string[];
+  /** How `http.batch` reaches the engine. A wrapper copies it with the rest; its form is not for hosts to rely on. */
+  merge?: CallMerging;
   /** `false` leaves the tool out of traces, spans and metrics. */
   trace?: boolean;
   log?: boolean | { execution?: boolean | "debug" | "info"; errors?: boolean | "warn" | "error" };

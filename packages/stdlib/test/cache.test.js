@@ -28,7 +28,8 @@ function fakeClock(t) {
   return (seconds) => (now += seconds * 1000);
 }
 
-const inAMinute = { date: "Mon, 01 Jan 2001 00:00:00 GMT", expires: "Mon, 01 Jan 2001 00:01:00 GMT" };
+const date = "Mon, 01 Jan 2001 00:00:00 GMT";
+const inAMinute = { expires: "Mon, 01 Jan 2001 00:01:00 GMT" };
 /** @type {[object, number][]} */
 const lifetimes = [
   [{ "cache-control": "public, Max-Age=30" }, 30],
@@ -46,10 +47,20 @@ const lifetimes = [
   [{ "cache-control": "Private, max-age=30" }, 0],
   [{ "cache-control": "max-age=30", vary: "accept, *" }, 0],
   [{}, 0],
+  [{ "cache-control": "max-age=30", date: "Sun, 31 Dec 2000 23:59:40 GMT" }, 10],
+  [{ "cache-control": "max-age=30", date: "Sun, 31 Dec 2000 23:59:40 GMT", age: "25" }, 5],
+  [{ "cache-control": "max-age=30", date: "Mon, 01 Jan 2001 01:00:00 GMT" }, 30],
+  [{ ...inAMinute, date: "Sun, 31 Dec 2000 23:00:00 GMT" }, 60],
+  [{ expires: "Mon Jan  1 00:01:00 2001" }, 60],
+  [{ expires: "Monday, 01-Jan-01 00:01:00 GMT" }, 60],
+  [{ "cache-control": `note="a, max-age=90", max-age="30", max-age=60` }, 30],
+  [{ "cache-control": "max-age=30s" }, 0],
+  [{ "cache-control": "max-age=-30", ...inAMinute }, 0],
 ];
 for (const [headers, seconds] of lifetimes) {
   test(`"auto" keeps ${JSON.stringify(headers)} for ${seconds} seconds`, async (t) => {
-    const { origin } = await serve(t, counting(headers));
+    const { origin } = await serve(t, counting({ date, ...headers }));
+    t.mock.method(Date, "now", () => Date.parse(date) + 500);
     const store = sharedStore();
     await replica(origin, store)({ cache: "auto" });
     assert.deepEqual(
@@ -160,7 +171,7 @@ test("the default store drops the least recently used past 1,024 entries, and is
   let sent = 0;
   const httpCall = createHttpCall(async (url) => {
     sent++;
-    return new Response("x".repeat(url.includes("big") ? 12 * 2 ** 20 : 1));
+    return new Response("x".repeat(url.includes("big") ? 24 * 2 ** 20 : 1));
   });
   const isMiss = async (path) => {
     const before = sent;

@@ -7,7 +7,9 @@ import type { BridgeError, Site, TraceEntry } from "../errors.js";
 import { DEFAULT_TOOL_TIMEOUT_MS } from "../limits.js";
 import type { ExecuteBridgeResult, RunOptions } from "../options.js";
 import type { BatchQueue } from "./calls/batch.js";
-import { Call, CallContext, isThenable, logFailure, SILENT_LOGGER, type CallingRun, type Done } from "./calls/call.js";
+import { Call, isThenable, logFailure, SILENT_LOGGER, type CallingRun, type Done } from "./calls/call.js";
+import { CallContext } from "./calls/context.js";
+import { MergeQueue } from "./calls/merge.js";
 import { Failure, PartialFailure, thrown } from "./values/failure.js";
 import { Semaphore } from "./calls/semaphore.js";
 import { MemoTable, settleMemoEntry, type MemoEntry } from "./calls/memo.js";
@@ -96,7 +98,13 @@ export class Run implements CallingRun, ScopedRun {
     const call = new Call(this, tool, target, done, index);
     if (memo !== undefined) this.callMemoized(call, input, memo);
     else if (this.functions[tool] === undefined) call.deliver(this.missing(tool));
+    else if (this.tools[tool]!.merging?.applies(input)) this.mergeQueueOf(tool).add(call, input);
     else this.dispatch(call, input);
+  }
+
+  private mergeQueueOf(tool: number): MergeQueue {
+    const queues = ((this.scope ??= new SharedState()).mergeQueues ??= new Map<unknown, MergeQueue>());
+    return getOrCreate(queues, this.functions[tool], () => new MergeQueue(this.tools[tool]!.merging!));
   }
 
   /** Starts a real call, as soon as its tool's concurrency allows. */

@@ -1,6 +1,7 @@
 import { getOrCreate } from "../collections.js";
 import { BatchQueue } from "./calls/batch.js";
 import type { Failure } from "./values/failure.js";
+import type { MergeQueue } from "./calls/merge.js";
 import type { Semaphore } from "./calls/semaphore.js";
 import type { Tool } from "./tools/tools.js";
 
@@ -20,8 +21,9 @@ export interface ScopedRun {
 
 /** Every GraphQL request makes one, so it allocates nothing that it may not need. */
 export class SharedState {
-  /** Both are keyed by the host's function, whatever names it goes by. */
+  /** These are keyed by the host's function, whatever names it goes by. */
   batchQueues: Map<unknown, BatchQueue> | undefined = undefined;
+  mergeQueues: Map<unknown, MergeQueue> | undefined = undefined;
   semaphores: Map<unknown, Semaphore> | undefined = undefined;
   haltedBy: Failure | undefined = undefined;
   /** When its first traced run began. */

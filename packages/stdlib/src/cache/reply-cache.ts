@@ -1,17 +1,17 @@
-/*
- * A store has only get and set, so a write cannot list or delete the entries of its URL. Instead it sets a new random
- * version for the URL. An entry records the version read before its request was sent, and counts only while that is
- * still the version. This ends every variant, on every replica, and also a reply that was on its way during the write.
- */
-import { untilAborted } from "../http/abort.js";
-import { isGoodReply, type Reply } from "../http/reply.js";
-import type { HttpRequest } from "../http/request.js";
-import type { Logger } from "../tool-types.js";
-import { askStore, FAILED } from "./ask-store.js";
+import { BoundedMap } from "../http/bounded-map.js";
+import { resourceOf } from "../http/build/url.js";
+import { NO_BYTES } from "../http/bytes.js";
+import type { Caller } from "../http/caller.js";
+import { Flight } from "../http/flight.js";
+import { isGoodReply } from "../http/read/result.js";
+import { createReply } from "../http/reply.js";
+import type { HttpRequest, Reply, Send } from "../http/types.js";
 import type { CacheStore } from "./cache-store.js";
-import { forbidsSharing, freshSeconds, withoutCredentials } from "./freshness.js";
-import { hash, identityOf, resourceOf } from "./keys.js";
-import { createMemoryCache } from "./memory-cache.js";
+import * as freshness from "./freshness.js";
+import { identityOf, policyOf, variantOf } from "./identity.js";
+import { MemoryShelf } from "./memory-shelf.js";
+import { type Lookup, StoreShelf } from "./store-shelf.js";
+import { changedBy, isWrittenSince, resourcesOf, type Write } from "./writes.js";
 
 export interface HttpCallOptions {
   /** How long the store may take before it counts as failed: 250 by default. */
@@ -20,129 +20,196 @@ export interface HttpCallOptions {
   maxCacheSeconds?: number;
 }
 
-interface Entry extends Reply {
-  receivedAt: number;
-  version: unknown;
-}
-
 /** One lookup, and one request if that misses, on behalf of all equal calls. */
-interface Flight {
-  resource: string;
-  callers: number;
-  controller: AbortController;
-  reply: Promise<Reply>;
-  /** Set once the store has been asked. */
-  version?: Promise<unknown>;
-  isSettled?: boolean;
-  /** A caller has given up on it. Under steady traffic, a request that hangs would otherwise never run out of callers. */
-  isDoubtful?: boolean;
+class Read extends Flight<Reply> {
+  sentAt = 0;
+  lookup: Lookup | undefined = undefined;
+  /** The reply as the callers that joined may see it. Undefined if it was meant for one caller alone. */
+  commonReply: Reply | undefined = undefined;
+
+  constructor(
+    first: Caller,
+    readonly request: HttpRequest,
+    readonly identity: string,
+    /** Under which equal calls find it. Undefined if they may not. */
+    readonly key: string | undefined,
+    readonly asked: freshness.Directives | undefined,
+    readonly lastWrite: Write,
+  ) {
+    super(first);
+  }
 }
 
-type Send = (request: HttpRequest, signal?: AbortSignal) => Promise<Reply>;
-export type CachedSend = (request: HttpRequest, signal?: AbortSignal, logger?: Logger) => Promise<Reply>;
+class ReplyCache {
+  private readonly memory: MemoryShelf | undefined;
+  private readonly store: StoreShelf | undefined;
+  private readonly maxSeconds: number;
+  private readonly reads = new Map<string, Read>();
+  /** The resources whose last reply was for one caller alone, so that waiting for another's would be wasted. */
+  private readonly personal = new BoundedMap<string, true>(1024);
+  private lastWrite: Write = { resource: "", next: undefined };
 
-export function withCache(send: Send, store: CacheStore, options: HttpCallOptions): CachedSend {
-  const { cacheTimeoutMs = 250, maxCacheSeconds = 86_400 } = options;
-  const flights = new Map<string, Flight>();
-  /** When each write that the store missed was made, so that this replica at least honours it. */
-  const unrecordedWrites = createMemoryCache();
-
-  const get = async (key: string, logger?: Logger): Promise<unknown> =>
-    (await askStore(() => store.get(key), cacheTimeoutMs, logger)) ?? null;
-  const set = (key: string, value: unknown, seconds: number, logger?: Logger): Promise<unknown> =>
-    askStore(() => store.set(key, value, seconds), cacheTimeoutMs, logger);
-  const lifetime = (reply: Reply, { cache }: HttpRequest, receivedAt: number): number =>
-    Math.min(freshSeconds(reply.headers, cache, receivedAt), maxCacheSeconds);
-
-  async function lookUpOrSend(id: string, flight: Flight, request: HttpRequest, logger?: Logger): Promise<Reply> {
-    const [key, versionKey] = await Promise.all([hash(identityOf(request)), hash(flight.resource)]);
-    // The version is read last, so that an LRU store never drops it before an entry that it has ended.
-    const [entry, version] = await Promise.all([
-      get(key, logger) as Promise<Entry | null>,
-      (flight.version = get(versionKey, logger)),
-    ]);
-    if (
-      entry?.headers &&
-      entry.version === version &&
-      entry.receivedAt > ((unrecordedWrites.get(versionKey) as number) ?? 0) &&
-      entry.receivedAt + lifetime(entry, request, entry.receivedAt) * 1000 > Date.now()
-    ) {
-      return entry;
-    }
-
-    const reply = await send(request, flight.controller.signal);
-    const receivedAt = Date.now();
-    const seconds = lifetime(reply, request, receivedAt);
-    const isStorable = seconds > 0 && version !== FAILED && isGoodReply(request, reply);
-    // A reply that a write has overtaken would only replace a newer one.
-    if (isStorable && (await get(versionKey, logger)) === version && flights.get(id) === flight) {
-      await set(key, { ...withoutCredentials(reply), receivedAt, version }, seconds, logger);
-    }
-    return reply;
+  constructor(
+    private readonly send: Send,
+    store: CacheStore | undefined,
+    { cacheTimeoutMs = 250, maxCacheSeconds = 86_400 }: HttpCallOptions,
+  ) {
+    this.maxSeconds = maxCacheSeconds;
+    this.memory = store ? undefined : new MemoryShelf();
+    // A page served without TLS has no SHA-256, and goes without a host's store.
+    this.store =
+      store && globalThis.crypto?.subtle ? new StoreShelf(store, cacheTimeoutMs, maxCacheSeconds) : undefined;
   }
 
-  async function read(request: HttpRequest, signal?: AbortSignal, logger?: Logger): Promise<Reply> {
-    const id = identityOf(request) + [request.cache, request.retries, request.maxBytes, ...request.accept].join();
-    const latest = flights.get(id);
-    const joined = latest?.isDoubtful ? undefined : latest;
-    const flight =
-      joined ?? ({ resource: resourceOf(request), callers: 0, controller: new AbortController() } as Flight);
-    const close = (): void => {
-      if (flights.get(id) === flight) flights.delete(id);
-    };
-    if (!joined) {
-      flights.set(id, flight);
-      flight.reply = lookUpOrSend(id, flight, request, logger).finally(() => {
-        flight.isSettled = true;
-        close();
-      });
+  read(request: HttpRequest, caller: Caller): Promise<Reply> {
+    const identity = identityOf(request);
+    if (identity === undefined) return this.send(request, caller);
+    const asked = freshness.directivesOf(request);
+    const entry = this.memory?.get(identity);
+    if (entry && freshness.isUsable(entry, request, asked, this.maxSeconds)) return Promise.resolve(entry.reply);
+
+    const isAlone = asked !== undefined || this.isPersonal(request);
+    const key = isAlone ? undefined : policyOf(request) + identity;
+    const pending = key === undefined ? undefined : this.reads.get(key);
+    if (pending?.takesCallers && !(pending.lastWrite.next && this.isOvertaken(pending))) {
+      return this.store && pending.sentAt
+        ? this.joinIfCurrent(pending, request, caller)
+        : this.join(pending, request, caller);
     }
 
-    flight.callers++;
+    const read = new Read(caller, request, identity, key, asked, this.lastWrite);
+    const joined = read.join(caller);
+    if (key !== undefined) this.reads.set(key, read);
+    void this.lead(read);
+    return joined;
+  }
+
+  private isPersonal({ cache, url }: HttpRequest): boolean {
+    return this.personal.size > 0 && cache === "auto" && this.personal.has(resourceOf(url));
+  }
+
+  private isOvertaken({ lastWrite, request }: Read): boolean {
+    return isWrittenSince(lastWrite, [resourceOf(request.url)]);
+  }
+
+  private async lead(read: Read): Promise<void> {
+    const { request, identity, key, asked, logger } = read;
     try {
-      // Another replica may have written since the flight looked.
-      if (joined?.version) {
-        const version = await get(await hash(flight.resource), logger);
-        if (version !== FAILED && version !== (await joined.version)) {
-          close();
-          return read(request, signal, logger);
-        }
+      if (this.store) read.lookup = await this.store.lookUp(identity, resourceOf(request.url), logger);
+      const entry = read.lookup?.entry;
+      let reply: Reply;
+      if (entry && freshness.isUsable(entry, request, asked, this.maxSeconds)) {
+        reply = read.commonReply = entry.reply;
+      } else if (asked?.has("only-if-cached")) {
+        reply = createReply(504, {}, undefined, NO_BYTES, 0);
+      } else {
+        read.sentAt = Date.now();
+        reply = await this.send(request, read);
+        const mayLast = request.cache !== "auto" || freshness.namesLifetime(reply);
+        this.share(read, reply, mayLast && (await this.keep(read, reply)));
       }
-      const reply = await untilAborted(flight.reply, signal);
-      if (!joined) return reply;
-      // Whether an "auto" call could be shared shows only in its reply: two visitors must not get one new session.
-      const isPersonal = forbidsSharing(reply.headers) || "set-cookie" in reply.headers;
-      return isPersonal && !lifetime(reply, request, Date.now()) ? send(request, signal) : withoutCredentials(reply);
-    } finally {
-      flight.isDoubtful ||= signal?.aborted;
-      if (--flight.callers === 0 && !flight.isSettled) {
-        close();
-        flight.controller.abort();
-      }
+      reply.body.isShared = read.isShared;
+      read.succeed(reply);
+    } catch (error) {
+      read.fail(error);
     }
+    if (key !== undefined && this.reads.get(key) === read) this.reads.delete(key);
   }
 
-  async function write(request: HttpRequest, signal?: AbortSignal, logger?: Logger): Promise<Reply> {
+  /** Stores the reply if it may be, and says whether it has a lifetime. */
+  private async keep(read: Read, reply: Reply): Promise<boolean> {
+    const { request, sentAt, lookup } = read;
+    const receivedAt = Date.now();
+    const entry: freshness.Entry = {
+      reply: freshness.withoutCredentials(reply),
+      receivedAt,
+      age: freshness.ageOf(reply.headers, sentAt, receivedAt),
+      freshSeconds: freshness.freshSecondsOf(reply, sentAt, receivedAt),
+      variant: variantOf(request, reply.headers.vary),
+    };
+    const seconds = freshness.secondsFor(request, entry, this.maxSeconds);
+    if (!(seconds > 0)) return false;
+    const resources = resourcesOf(request, reply);
+    const isReplaced = read.key !== undefined && this.reads.get(read.key) !== read;
+    const isOutdated = isReplaced || isWrittenSince(read.lastWrite, resources);
+    if (!isOutdated && !read.asked?.has("no-store") && isGoodReply(request, reply)) {
+      this.memory?.set(read.identity, entry, resources);
+      if (lookup) await this.store!.keep(lookup, entry, resources, seconds, read.logger);
+    }
+    return true;
+  }
+
+  /** Whether an "auto" call could be shared shows only in its reply: two visitors must not get one new session. */
+  private share(read: Read, reply: Reply, hasLifetime: boolean): void {
+    const { url, cache } = read.request;
+    if (!hasLifetime && (isPersonalReply(reply) || reply.redirects?.some(isPersonalReply))) {
+      this.personal.set(resourceOf(url), true);
+      return;
+    }
+    if (this.personal.size > 0 && cache === "auto") this.personal.delete(resourceOf(url));
+    if (read.isShared) read.commonReply = freshness.withoutCredentials(reply);
+  }
+
+  /** Another replica may have written since the read looked. */
+  private async joinIfCurrent(read: Read, request: HttpRequest, caller: Caller): Promise<Reply> {
+    const isOvertaken = await caller.wait(this.store!.isOvertaken(read.lookup!, caller.logger));
+    if (isOvertaken) read.takesCallers = false;
+    return read.takesCallers ? this.join(read, request, caller) : this.read(request, caller);
+  }
+
+  private join(read: Read, request: HttpRequest, caller: Caller): Promise<Reply> {
+    const joined = read.join(caller);
+    caller.slot?.leaveSlot();
+    return joined.then((reply) => {
+      const { vary } = reply.headers;
+      const isSame = !vary || variantOf(request, vary) === variantOf(read.request, vary);
+      // Where a redirect would lead could not be known on joining.
+      const isStale = reply.redirects && isWrittenSince(read.lastWrite, resourcesOf(request, reply));
+      return read.commonReply && isSame && !isStale ? read.commonReply : this.sendAfterAll(request, caller);
+    });
+  }
+
+  private async sendAfterAll(request: HttpRequest, caller: Caller): Promise<Reply> {
+    if (caller.slot) await caller.wait(caller.slot.regainSlot());
+    return this.send(request, caller);
+  }
+
+  async write(request: HttpRequest, caller: Caller): Promise<Reply> {
+    const sent = (request.journal = []);
+    let ending: Promise<unknown> | undefined;
+    const writer = caller.delegate();
+    // A run goes on from a timeout at once, and must not find the old entries.
+    caller.onCancel = (reason) => {
+      ending ??= this.end(changedBy(request, sent, undefined), caller);
+      writer.cancel(reason);
+    };
     let reply: Reply | undefined;
     try {
-      return (reply = await send(request, signal));
+      return (reply = await this.send(request, writer));
     } finally {
-      // A write whose reply was lost may well have happened.
-      if (!reply || reply.status < 400) {
-        const resource = resourceOf(request);
-        const versionKey = await hash(resource);
-        if ((await set(versionKey, crypto.randomUUID(), maxCacheSeconds, logger)) === FAILED) {
-          unrecordedWrites.set(versionKey, Date.now(), maxCacheSeconds);
-        }
-        for (const [id, flight] of flights) if (flight.resource === resource) flights.delete(id);
-      }
+      await (ending ??= this.end(changedBy(request, sent, reply), caller));
     }
   }
 
-  return (request, signal, logger) => {
-    // A page served without TLS has no SHA-256, and goes without the cache.
-    if (!globalThis.crypto?.subtle) return send(request, signal);
-    if (request.isRead) return request.cache === 0 ? send(request, signal) : read(request, signal, logger);
-    return request.method === "OPTIONS" ? send(request, signal) : write(request, signal, logger);
+  private end(resources: Set<string>, { logger }: Caller): Promise<unknown> {
+    const recorded: Promise<void>[] = [];
+    for (const resource of resources) {
+      this.lastWrite.next = { resource, next: undefined };
+      this.lastWrite = this.lastWrite.next;
+      this.memory?.end(resource);
+      if (this.store) recorded.push(this.store.end(resource, logger));
+    }
+    return Promise.all(recorded);
+  }
+}
+
+const isPersonalReply = ({ headers }: Pick<Reply, "headers">): boolean =>
+  freshness.forbidsSharing(headers) || headers["set-cookie"] !== undefined;
+
+export function withCache(send: Send, store: CacheStore | undefined, options: HttpCallOptions): Send {
+  const cache = new ReplyCache(send, store, options);
+  return (request, caller) => {
+    if (request.isRead) return request.cache === 0 ? send(request, caller) : cache.read(request, caller);
+    return request.method === "OPTIONS" ? send(request, caller) : cache.write(request, caller);
   };
 }

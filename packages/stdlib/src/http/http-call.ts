@@ -1,32 +1,98 @@
 import type { CacheStore } from "../cache/cache-store.js";
-import { createMemoryCache } from "../cache/memory-cache.js";
 import { type HttpCallOptions, withCache } from "../cache/reply-cache.js";
+import { ENGINE_CALL, type EngineCall, type EngineContext } from "../engine-call.js";
 import type { Inputs } from "../sync-tool.js";
 import type { ToolContext, ToolMetadata } from "../tool-types.js";
-import { resultOf } from "./reply.js";
-import { buildRequest } from "./request.js";
-import { type Fetch, send } from "./send.js";
-import { escapePathPlaceholder } from "./url.js";
+import { readOptions } from "./build/options.js";
+import { buildRequest, SETTINGS } from "./build/request.js";
+import { escapePathPlaceholder } from "./build/url.js";
+import { objectInput } from "./build/values.js";
+import { Caller } from "./caller.js";
+import { createFetchTransport, type Fetch } from "./fetch-transport.js";
+import { batchMerging, readBatched } from "./layers/batch.js";
+import { withBreaker } from "./layers/breaker.js";
+import { withFiles } from "./layers/files.js";
+import { type Reader, readPages } from "./layers/pages.js";
+import { withRedirects } from "./layers/redirects.js";
+import { withRetries } from "./layers/retry.js";
+import { withSignIn } from "./layers/sign-in.js";
+import { withTimeout } from "./layers/timeout.js";
+import { bodyOf, resultOf } from "./read/result.js";
+import type { HttpOptions, Transport } from "./types.js";
 
 export type HttpCall = ((input: Inputs, context?: Partial<ToolContext>) => Promise<unknown>) & { bridge: ToolMetadata };
 
-/** Makes an HTTP tool like `std.httpCall`, with its own `fetch` or cache. */
-export function createHttpCall(fetch?: Fetch, cacheStore?: CacheStore, options: HttpCallOptions = {}): HttpCall {
-  const cachedSend = withCache(
-    (request, signal) => send(fetch ?? globalThis.fetch, request, signal),
-    cacheStore ?? createMemoryCache(),
-    options,
-  );
-  const httpCall = async (input: Inputs, context?: Partial<ToolContext>): Promise<unknown> => {
-    const request = buildRequest(input);
-    const signal = context?.signal;
-    signal?.throwIfAborted();
-    return resultOf(request, await cachedSend(request, signal, context?.logger));
-  };
+/** The engine's own call, unless a host has put another signal in front of it. */
+function engineCallOf(context: Partial<ToolContext> | undefined): EngineCall | undefined {
+  const call = (context as EngineContext | undefined)?.[ENGINE_CALL];
+  return call && !Object.hasOwn(context!, "signal") ? call : undefined;
+}
+
+/** Has `signal` cancel the caller, until the function that this gives is called. */
+function follow(signal: AbortSignal | undefined, caller: Caller): (() => void) | undefined {
+  if (!signal) return undefined;
+  signal.throwIfAborted();
+  const cancel = (): void => caller.cancel(signal.reason);
+  signal.addEventListener("abort", cancel);
+  return () => signal.removeEventListener("abort", cancel);
+}
+
+/** The tool over any transport. A layer whose option is off passes a request straight on. */
+export function createHttpTool(
+  transport: Transport,
+  cacheStore: CacheStore | undefined,
+  cacheOptions: HttpCallOptions,
+): HttpCall {
+  const attempt = withTimeout(withRedirects(withBreaker(transport.send)));
+  const send = withCache(withFiles(withSignIn(withRetries(attempt))), cacheStore, cacheOptions);
+
+  /** For a call that is batched, paged or both. */
+  async function readList(input: Inputs, options: HttpOptions, caller: Caller, call?: EngineCall): Promise<unknown> {
+    const { batch, pages } = options;
+    let count = 0;
+    const reader: Reader = {
+      build: (fields) => buildRequest(fields, options, transport),
+      async read(request) {
+        if (pages) call?.note({ pages: ++count });
+        const reply = await send(request, caller);
+        return { reply, body: bodyOf(request, reply) };
+      },
+    };
+    if (batch) return readBatched(input, options, batch, reader);
+    const { items, reply } = await readPages(input, pages!, reader, (_, total) => total >= pages!.limit);
+    return resultOf(options, reply, items.slice(0, pages!.limit));
+  }
+
+  async function httpCall(input: Inputs, context?: Partial<ToolContext>): Promise<unknown> {
+    const options = readOptions(objectInput(input.http, "http"));
+    const caller = new Caller(context?.logger);
+    const call = engineCallOf(context);
+    const unfollow = call ? call.cancelWith(caller) : follow(context?.signal, caller);
+    try {
+      caller.throwIfCancelled();
+      if (options.retry > 0 && call) caller.deadline = call.deadline();
+      if (options.batch || options.pages) return await readList(input, options, caller, call);
+      // A host's tool that calls this one has a limit of its own, and may change the value that it is given.
+      const direct = call?.isCallOf(httpCall) ? call : undefined;
+      caller.slot = direct;
+      const request = buildRequest(input, options, transport);
+      const reply = await send(request, caller);
+      return resultOf(options, reply, bodyOf(request, reply, direct?.scope));
+    } finally {
+      unfollow?.();
+    }
+  }
+
   const bridge: ToolMetadata = {
-    pinned: ["baseUrl", "path", "method", "headers", "cache", "http"],
+    pinned: [...SETTINGS],
     escape: { path: escapePathPlaceholder },
     concurrency: 64,
+    merge: batchMerging,
   };
   return Object.assign(httpCall, { bridge });
+}
+
+/** Makes an HTTP tool like `std.httpCall`, with its own `fetch` or cache. */
+export function createHttpCall(fetch?: Fetch, cacheStore?: CacheStore, options: HttpCallOptions = {}): HttpCall {
+  return createHttpTool(createFetchTransport(fetch), cacheStore, options);
 }

@@ -1,11 +1,13 @@
 // A call ends once, by whichever comes first of its answer, its timeout and a halt; what comes later is ignored. Its
 // outcome goes to its caller as a value, and after a halt not at all.
 
-import type { Logger, ToolContext } from "@bridgelang/stdlib";
+import type { Logger } from "@bridgelang/stdlib";
+import type { CallNotes, EngineCall } from "@bridgelang/stdlib/internal";
 import type { Observation, Observer } from "../observe/observer.js";
 import type { ToolFunction } from "../tools/tool-lookup.js";
 import type { Tool } from "../tools/tools.js";
 import { NamedFailure, thrown, type Failure } from "../values/failure.js";
+import { CallContext } from "./context.js";
 import type { Semaphore } from "./semaphore.js";
 import { NOT_QUEUED, requestTimer, type SharedTimer, type TimedRun } from "./timeouts.js";
 
@@ -16,34 +18,16 @@ export interface CallingRun extends TimedRun {
   readonly logger: Logger;
   readonly observer: Observer | undefined;
   readonly isHalted: boolean;
+  readonly scope: object | undefined;
   lastCall: Call | undefined;
   dispatch(call: Call, input: unknown): void;
   crash(error: unknown): void;
 }
 
+type Cancellable = Parameters<EngineCall["cancelWith"]>[0];
+
 /** Receives a result or a Failure. With its target passed in, it can be one function for all frames. */
 export type Done<Target> = (target: Target, value: unknown, index: number) => void;
-
-export class CallContext implements ToolContext {
-  private controller: AbortController | undefined = undefined;
-  private reason: Failure | undefined = undefined;
-
-  constructor(readonly logger: Logger) {}
-
-  /** An AbortController costs more than a whole call, so it is made only for a tool that asks. */
-  get signal(): AbortSignal {
-    if (!this.controller) {
-      this.controller = new AbortController();
-      if (this.reason) this.controller.abort(this.reason.toError());
-    }
-    return this.controller.signal;
-  }
-
-  static abort(context: CallContext, reason: Failure): void {
-    context.reason = reason;
-    context.controller?.abort(reason.toError());
-  }
-}
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === "object" && value !== null && typeof (value as PromiseLike<unknown>).then === "function";
@@ -82,7 +66,7 @@ function checkBatchReply({ name }: Tool, reply: unknown, size: number): Failure 
 }
 
 /** One call of a tool that may answer later. For a batch tool it is the real call, and `index` is the batch's size. */
-export class Call {
+export class Call implements EngineCall {
   /** Started, and not yet settled, timed out or aborted. */
   isInFlight = false;
   /** The call that its run started before it. */
@@ -91,6 +75,11 @@ export class Call {
   semaphore: Semaphore | undefined = undefined;
   private context: CallContext | undefined = undefined;
   private observation: Observation | undefined = undefined;
+  /** The semaphore that it has stepped out of. */
+  private leftSemaphore: Semaphore | undefined = undefined;
+  /** What a bundled tool wants cancelled with it. Only a host's tool that makes several calls has a list. */
+  private cancellables: Cancellable | Set<Cancellable> | undefined = undefined;
+  private notes: CallNotes | undefined = undefined;
 
   constructor(
     readonly run: CallingRun,
@@ -104,7 +93,7 @@ export class Call {
     const { run } = this;
     if (run.isHalted) return;
     const fn = run.functions[this.tool]!;
-    const context = (this.context = new CallContext(run.logger));
+    const context = (this.context = new CallContext(run.logger, this));
     // Listed before the tool runs, since the tool itself may abort the run's signal.
     this.isInFlight = true;
     this.previous = run.lastCall;
@@ -145,7 +134,7 @@ export class Call {
     if (!this.isInFlight) return false;
     this.isInFlight = false;
     this.timer?.callEnded();
-    this.observation?.end(result, failure);
+    this.observation?.end(result, failure, this.notes);
     return true;
   }
 
@@ -165,11 +154,66 @@ export class Call {
     const { tools, timeoutMs } = this.run;
     const describe = (name: string): string => `Tool "${name}" timed out after ${timeoutMs}ms`;
     const failure = new NamedFailure("timeout", tools[this.tool]!.name, describe);
-    CallContext.abort(this.context!, failure);
+    this.cancel(failure);
     this.fail(failure);
   }
 
   abort(reason: Failure): void {
-    if (this.close(undefined, reason)) CallContext.abort(this.context!, reason);
+    if (this.close(undefined, reason)) this.cancel(reason);
+  }
+
+  private cancel(reason: Failure): void {
+    CallContext.abort(this.context!, reason);
+    const { cancellables } = this;
+    if (cancellables instanceof Set) for (const each of cancellables) each.cancel(reason.toError());
+    else cancellables?.cancel(reason.toError());
+  }
+
+  get scope(): object {
+    return this.run.scope ?? this.run;
+  }
+
+  isCallOf(tool: unknown): boolean {
+    return this.run.functions[this.tool] === tool;
+  }
+
+  deadline(): number {
+    const { timeoutMs } = this.run;
+    return timeoutMs > 0 ? (this.timer?.startedAt ?? Date.now()) + timeoutMs : Infinity;
+  }
+
+  cancelWith(target: Cancellable): (() => void) | undefined {
+    const reason = CallContext.reasonOf(this.context!);
+    if (reason) return void target.cancel(reason.toError());
+    const { cancellables } = this;
+    if (!cancellables) return void (this.cancellables = target);
+    const all = (this.cancellables = cancellables instanceof Set ? cancellables : new Set([cancellables]));
+    all.add(target);
+    return () => void all.delete(target);
+  }
+
+  leaveSlot(): void {
+    const { semaphore } = this;
+    if (!semaphore) return;
+    this.semaphore = undefined;
+    this.leftSemaphore = semaphore;
+    semaphore.release();
+  }
+
+  regainSlot(): Promise<void> {
+    const semaphore = this.leftSemaphore;
+    return new Promise((resolve) => {
+      const start = (): void => {
+        if (this.isInFlight) this.semaphore = semaphore;
+        else semaphore?.release();
+        resolve();
+      };
+      if (semaphore) semaphore.acquire({ start }, undefined);
+      else resolve();
+    });
+  }
+
+  note(notes: CallNotes): void {
+    this.notes = { ...this.notes, ...notes };
   }
 }

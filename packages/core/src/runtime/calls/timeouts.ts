@@ -29,6 +29,7 @@ export interface TimedRun {
 }
 
 export class SharedTimer {
+  readonly startedAt = Date.now();
   private inFlight: number;
   private readonly handle: ReturnType<typeof setTimeout>;
 

@@ -2,7 +2,7 @@
 // throws. A run that nothing listens to has no Observer, and reads no clock.
 
 import type { Logger, ToolContext } from "@bridgelang/stdlib";
-import { isError } from "@bridgelang/stdlib/internal";
+import { type CallNotes, isError } from "@bridgelang/stdlib/internal";
 import { context as otelContext, SpanStatusCode, trace, type Span } from "@opentelemetry/api";
 import { messageOf, type TraceEntry } from "../../errors.js";
 import type { Failure } from "../values/failure.js";
@@ -26,6 +26,11 @@ const messageOfFailure = ({ text, cause }: Failure): string => text ?? messageOf
 function recordFailure(span: Span, failure: Failure): void {
   span.setStatus({ code: SpanStatusCode.ERROR, message: messageOfFailure(failure) });
   span.recordException(failure.kind === "tool" && isError(failure.cause) ? failure.cause : failure.toError());
+}
+
+function recordNotes(span: Span, { batch, pages }: CallNotes): void {
+  if (batch) span.setAttributes({ "bridge.batch.calls": batch.calls, "bridge.batch.values": batch.values });
+  if (pages) span.setAttribute("bridge.pages", pages);
 }
 
 export class Observer {
@@ -77,14 +82,15 @@ export class Observation {
     return otelContext.with(trace.setSpan(parent!, this.span), fn, undefined, input, context);
   }
 
-  end(result: unknown, failure: Failure | undefined): void {
+  end(result: unknown, failure: Failure | undefined, notes?: CallNotes): void {
     const { observer, span, attributes } = this;
     const { name: tool, fn, executionLevel } = this.tool;
     const instruments = this.telemetry?.instruments;
     const durationMs = performance.now() - this.start;
 
-    if (this.level !== "off") observer.traces.push(this.toEntry(durationMs, result, failure));
+    if (this.level !== "off") observer.traces.push(Object.assign(this.toEntry(durationMs, result, failure), notes));
     if (span) {
+      if (notes) attempt(() => recordNotes(span, notes));
       if (failure) attempt(() => recordFailure(span, failure));
       attempt(() => span.end());
     }

@@ -23,6 +23,9 @@ interface SharedCopy {
 
 export type SharedCopies = ReadingCache<SharedCopy>;
 
+/** `http.auth` is masked whole, since a service may take its key as the user's name. */
+const isSignIn = (auth: unknown): boolean => ["basic", "bearer", "oauth2"].some((scheme) => scheme in Object(auth));
+
 function isSameCopy(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b || !Object.is(timeOf(a), timeOf(b))) return false;
@@ -45,7 +48,8 @@ export function snapshot(root: unknown, shared: SharedCopies): unknown {
   function copyMember(object: object, key: string | number): unknown {
     if (typeof key === "string" && SECRET_KEY.test(key)) return "[masked]";
     try {
-      return copy((object as Members)[key]);
+      const member = (object as Members)[key];
+      return key === "auth" && isSignIn(member) ? "[masked]" : copy(member);
     } catch {
       return UNREADABLE;
     }

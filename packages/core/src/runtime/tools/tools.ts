@@ -34,6 +34,7 @@ export interface Tool extends ToolReference, ToolTraits {
   /** `fn`, split at its dots. */
   path: string[];
   concurrency: number;
+  merging: ToolMetadata["merge"];
   maxBatchSize: number;
   flushIntervalMs: number;
   isTraced: boolean;
@@ -87,6 +88,7 @@ function describeTool(reference: ToolReference, metadata: ToolMetadata | undefin
     signature: signatureOf(traits) + JSON.stringify([isPure, traits.inputs]),
     path: reference.fn.split(".").map(interned),
     concurrency: limit("concurrency", concurrency),
+    merging: typeof metadata?.merge?.applies === "function" ? metadata.merge : undefined,
     maxBatchSize: limit("maxBatchSize", maxBatchSize),
     flushIntervalMs,
     isTraced: trace !== false,

@@ -1,0 +1,1 @@
+export { createNodeHttpCall, type NodeHttpCallOptions } from "./node/http-call.js";

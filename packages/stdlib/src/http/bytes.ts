@@ -1,0 +1,28 @@
+export const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+
+export function joinBytes(chunks: Uint8Array[], size: number): Uint8Array {
+  if (chunks.length === 1) return chunks[0]!;
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** As many as are safe to pass as the arguments of one call. */
+const SLICE = 8192;
+
+/** One character for each byte. */
+export function toBinaryText(bytes: Uint8Array): string {
+  let text = "";
+  for (let start = 0; start < bytes.length; start += SLICE) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + SLICE));
+  }
+  return text;
+}
+
+export const toBase64 = (bytes: Uint8Array): string => btoa(toBinaryText(bytes));
+
+export const fromBase64 = (text: string): Uint8Array => Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
