@@ -95,6 +95,38 @@ testCases({
     body: `with d0\no <- d0`,
     error: /1,000,000/,
   }),
+  "long expressions that defines copy are refused at once": large({
+    blocks: `define d16 { output <- ${"input.in + ".repeat(200)}1 }\n${lines(16, (n) => `define d${n} { with d${n + 1} as d output <- (d:1) + (d:2) }`)}`,
+    body: `with d0\no <- d0`,
+    error: /more than 2,000,000 expressions/,
+  }),
+  ...Object.fromEntries(
+    ["input.x ? d.l : d.r", "d.l ?? d.r", "d.l.a catch d.r.b"].map((source) => [
+      `defines that double their demand are refused: ${source}`,
+      large({
+        blocks: `define d22 { output <- input }\n${lines(22, (n) => `define d${n} { with d${n + 1} as d d <- input output <- ${source} }`)}`,
+        body: `with d0\nd0 <- i\no.v <- d0 catch 0`,
+        error: /limit on planning.*through an alias/,
+      }),
+    ]),
+  ),
+  "the same defines run when each is read through an alias": large({
+    blocks: `define d22 { output <- input }\n${lines(22, (n) => `define d${n} { with d${n + 1} as d d <- input alias all <- d output <- input.x ? all.l : all.r }`)}`,
+    body: `with d0\nd0 <- i\no.v <- d0 catch 0`,
+    check: gives({ v: 0 }),
+  }),
+  "the code of spreads between fields that are not requested grows in step with them": async ({ api, execute }) => {
+    const documentOf = (count) => api.parseBridge(wrap(`o {\n${lines(count, (n) => `... <- i.s${n}\n.k${n} = 1`)}\n}`));
+    const options = { operation: "Query.q", requestedFields: ["k0", "other"] };
+    const [small, big] = [100, 1000].map((count) => api.compileBridge(documentOf(count), options).code.length);
+    assert.ok(big < 12 * small, `${small} and ${big} characters`);
+    const input = { s0: { k1: "hidden", other: 1 }, s5: { k3: "kept", k5: "hidden", k9: "hidden" } };
+    assert.deepEqual((await execute({ ...options, document: documentOf(10), input })).data, {
+      other: 1,
+      k0: 1,
+      k3: "kept",
+    });
+  },
   "30 nested mappings run": {
     body: nestedLoops(30),
     input: { l: [0] },

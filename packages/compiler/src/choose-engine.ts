@@ -5,7 +5,12 @@ import * as compiler from "./execute.js";
 
 export type EngineName = "auto" | "interpreter" | "compiler";
 
-const auto = /* @__PURE__ */ createExecutor((plan) => (canCompile() ? compile(plan) : interpret(plan)));
+/** The code of a larger plan takes seconds and hundreds of megabytes to make, and is too large to be optimised. */
+const MAX_COMPILED_SIZE = 20_000;
+
+const auto = /* @__PURE__ */ createExecutor((plan) =>
+  plan.size <= MAX_COMPILED_SIZE && canCompile() ? compile(plan) : interpret(plan),
+);
 
 export function executorFor(engine: EngineName = "auto"): Executor {
   if (engine === "auto") return auto;

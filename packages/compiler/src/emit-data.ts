@@ -83,7 +83,7 @@ export function emitObject(writer: Writer, step: ObjectStep, fail: Fail): Code {
   const entryList = (): Code => unit.constant(entries, "entries");
   const general = (): Code => js`${unit.helper("buildObject")}(${entryList()}, ${list})`;
   if (entries.length === 0) return js`{}`;
-  if (entries.some(({ computed }) => computed)) return unlessFailure(writer, general(), fail);
+  if (entries.some(({ computed, hides }) => computed ?? hides)) return unlessFailure(writer, general(), fail);
 
   // V8 skips a plain key that comes again, and after a spread that loses its place. It keeps a computed one.
   const lastPlaces = new Map(keys.map((key, n) => [key, n]));

@@ -2,8 +2,9 @@ import { getOrCreate, postOrder } from "../collections.js";
 import { didYouMean } from "../nearest-name.js";
 import { LANGUAGE_VERSION, type BridgeDocument, type ToolBlock } from "../document.js";
 import { BridgePanicError, BridgeRuntimeError } from "../errors.js";
-import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../limits.js";
+import { MAX_COPIED_SYNTAX, MAX_EXPANDED_SIZE, TOO_LARGE, TOO_MANY_COPIES } from "../limits.js";
 import type { ToolReference } from "../runtime/tools/tools.js";
+import { walk } from "../syntax.js";
 import { assertReadable } from "../stored/assert-readable.js";
 import { compareVersions, formatVersionFor } from "../versions.js";
 import { bindDocument } from "./bind-document.js";
@@ -17,7 +18,7 @@ export interface BoundOperation {
   bridge: BoundBlock;
   /** The bridge and the defines and tool blocks that it reaches, in source order. */
   blocks: BoundBlock[];
-  /** Its nodes and wires, with each use of a define counted in full. */
+  /** Its statements and expressions, with each use of a define counted in full. */
   size: number;
   /** The bit of each branch in the execution trace id. */
   bits: Map<Branch["key"], number>;
@@ -116,10 +117,10 @@ export function refuseOperation({ bridge }: Pick<BoundOperation, "bridge">, mess
 }
 
 /** Counts without expanding, so that a file which doubles at every level is refused at once. */
-function expandedSizeOf(usedFirst: BoundBlock[]): number {
+function expandedSizeOf(usedFirst: BoundBlock[], sizeOf: (block: BoundBlock) => number): number {
   const sizes = new Map<BoundBlock | undefined, number>([[undefined, 0]]);
   for (const block of usedFirst) {
-    let size = sizes.get(block.base)! + block.branches.filter(({ kind }) => kind === "primary").length;
+    let size = sizes.get(block.base)! + sizeOf(block);
     for (const node of block.nodes) {
       const uses = Number(node.isRead) + node.pipes;
       if (uses > 0) size += uses * (1 + sizes.get(node.block)!);
@@ -127,6 +128,20 @@ function expandedSizeOf(usedFirst: BoundBlock[]): number {
     sizes.set(block, size);
   }
   return sizes.get(usedFirst.at(-1))!;
+}
+
+/** Gives the operation's size, unless that is past a limit. */
+function checkSize(bridge: BoundBlock, usedFirst: BoundBlock[]): number {
+  const wiresOf = ({ branches }: BoundBlock): number => branches.filter(({ kind }) => kind === "primary").length;
+  if (expandedSizeOf(usedFirst, wiresOf) > MAX_EXPANDED_SIZE) refuseOperation({ bridge }, TOO_LARGE);
+  let written = 0;
+  const size = expandedSizeOf(usedFirst, ({ instruction }) => {
+    const before = written;
+    walk(instruction.body, undefined, () => void written++);
+    return written - before;
+  });
+  if (size - written > MAX_COPIED_SYNTAX) refuseOperation({ bridge }, TOO_MANY_COPIES);
+  return size;
 }
 
 function findBridge({ bridges }: BoundDocument, operation: string): BoundBlock {
@@ -159,8 +174,7 @@ export function operationIn(document: BoundDocument, operation: string): BoundOp
     const Refusal = problem.code === "cycle" ? BridgePanicError : BridgeRuntimeError;
     throw new Refusal(problem.message, { kind: "program", site: problem });
   }
-  const size = expandedSizeOf(usedFirst);
-  if (size > MAX_EXPANDED_SIZE) refuseOperation({ bridge }, TOO_LARGE);
+  const size = checkSize(bridge, usedFirst);
 
   const bound: BoundOperation = { document, bridge, blocks, size, bits: new Map(), tools: [], toolIndex: new Map() };
   for (const block of blocks) for (const { key } of block.branches) bound.bits.set(key, bound.bits.size);

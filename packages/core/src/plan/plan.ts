@@ -26,7 +26,7 @@ export function createPlan(operation: BoundOperation, traits: ToolTraits[], sett
   const { requestedFields, isToRun = true, afterPass } = settings;
   const factory = new PlanFactory();
 
-  const { root, loops, deepestLoop, hasBackgroundWork } = expand(operation, traits, requestedFields, factory);
+  const { root, loops, deepestLoop, hasBackgroundWork, size } = expand(operation, traits, requestedFields, factory);
   afterPass?.("expand", root);
 
   const arrangement = arrange(root, loops, factory, () => refuseOperation(operation, TOO_DEEP));
@@ -52,6 +52,7 @@ export function createPlan(operation: BoundOperation, traits: ToolTraits[], sett
     scopes,
     tools,
     branches: operation.blocks.flatMap(({ branches, file }) => branches.map((branch) => ({ ...branch, file }))),
+    size,
     depth: arrangement.depth,
     loopDepth: deepestLoop.depth,
     deepestLoop: deepestLoop.site,

@@ -21,6 +21,8 @@ export interface Plan {
   tools: (ToolReference & ToolTraits)[];
   /** By their bits in the trace id. */
   branches: (Branch & Site)[];
+  /** How many expressions were planned. */
+  size: number;
   /** The most steps that are nested in one another, through all cells. */
   depth: number;
   /** The deepest nesting of array mappings, and where it is reached. */

@@ -6,7 +6,7 @@ import type { Entry } from "../../runtime/values/objects.js";
 import { alternativesOf } from "../../syntax.js";
 import { checked, impliedBranch, literal, read } from "../steps.js";
 import type { Step } from "../types.js";
-import { demandAt, EVERYTHING, selectMembers, type Demand } from "./demand.js";
+import { demandAt, EVERYTHING, selectMembers, type Selected } from "./demand.js";
 import { siteIn } from "./draft.js";
 import { escapeAt, planOperand, type Expander, type Position } from "./expander.js";
 import { planJson } from "./literals.js";
@@ -14,6 +14,16 @@ import { planJson } from "./literals.js";
 /** Whether it may give an object that is written in place, whose keys are then known even if some of them fail. */
 export function mayGiveObject(expression: Expression): boolean {
   return alternativesOf(expression).some(({ kind }) => kind === "object");
+}
+
+export function objectStep(planned: [Entry, Step][]): Step {
+  const first = planned.findIndex(([{ hides }]) => hides);
+  const entries = planned.map(([{ hides, ...entry }], n): Entry => {
+    if (!hides?.length) return entry;
+    // Nothing before the first spread has those keys, so it need only leave them out, which the engines do faster.
+    return n === first ? { ...entry, omit: entry.omit!.concat(hides) } : { ...entry, hides };
+  });
+  return { kind: "object", entries, values: planned.map(([, value]) => value) };
 }
 
 export function planList(expander: Expander, { items }: ListExpression, { instance, demand, escape }: Position): Step {
@@ -35,8 +45,7 @@ interface Member {
 function planComputed(
   expander: Expander,
   key: Expression,
-  member: Member,
-  open: Demand,
+  { member, open, hides }: Selected<Member>,
   at: Position,
 ): [Entry, Step][] {
   const { draft } = expander;
@@ -52,7 +61,7 @@ function planComputed(
   }
   return [
     [{ computed: "key", rank: wire.rank }, name],
-    [{ computed: "value", rank: wire.rank, wanted }, value],
+    [{ computed: "value", rank: wire.rank, omit: [], hides, wanted }, value],
   ];
 }
 
@@ -66,14 +75,12 @@ export function planObjectExpression(expander: Expander, { entries }: ObjectExpr
     })
     .filter(({ wire }) => wire.isFilter || !isCheck);
 
-  const { selected, hidden } = selectMembers(members, at.demand, draft.demands);
-  const planned = selected.flatMap(({ member, open, hiddenCount }): [Entry, Step][] => {
+  const selected = selectMembers(members, at.demand, draft.demands);
+  const planned = selected.flatMap(({ member, open, hides }): [Entry, Step][] => {
     const { key, written, wire } = member;
     const { rank } = wire;
-    draft.countWire();
     if (written.kind === "entry" && typeof written.key === "object") {
-      const omit = hidden(hiddenCount);
-      return planComputed(expander, written.key, member, open, at).map(([entry, step]) => [{ ...entry, omit }, step]);
+      return planComputed(expander, written.key, { member, open, hides }, at);
     }
     const input = at.input && { tool: at.input.tool, path: at.input.path.concat(wire.path) };
     const demand = key === undefined ? open : demandAt(at.demand, wire.path);
@@ -81,7 +88,7 @@ export function planObjectExpression(expander: Expander, { entries }: ObjectExpr
     const value = draft.marked(wire, expander.expression(written.value, position));
     if (key !== undefined) return [[{ key, rank }, value]];
     const site = siteIn(instance, written.loc);
-    return [[{ rank, omit: hidden(hiddenCount), site, failsByKey: mayGiveObject(written.value) || undefined }, value]];
+    return [[{ rank, omit: [], hides, site, failsByKey: mayGiveObject(written.value) || undefined }, value]];
   });
-  return { kind: "object", entries: planned.map(([entry]) => entry), values: planned.map(([, value]) => value) };
+  return objectStep(planned);
 }

@@ -1,10 +1,10 @@
 import { getOrCreate } from "../../collections.js";
 
-/** Which parts of a value are wanted. Within one plan, equal demands are the same object. */
+/** Which parts of a value are wanted. Within one plan, equal demands have the same id. */
 export interface Demand {
-  id: number;
+  readonly id: number;
   /** Absent when everything is wanted. */
-  fields?: Map<string, Demand>;
+  readonly fields?: Map<string, Demand> | undefined;
 }
 
 export const EVERYTHING: Demand = { id: 0 };
@@ -48,15 +48,28 @@ export function demandAt(demand: Demand, path: string[]): Demand {
   return path.reduce((outer, key) => (outer.fields ? (outer.fields.get(key) ?? NOTHING) : outer), demand);
 }
 
-export interface Selection<Member> {
-  selected: {
-    member: Member;
-    /** For one without a key: what no later field covers of the demand. */
-    open: Demand;
-    hiddenCount: number;
-  }[];
-  /** A field that is not demanded must still hide its key in earlier members: it may be there to mask it. */
-  hidden: (count: number) => string[];
+/** Most spreads never ask what is wanted of them, and working it out for each of many would take quadratic time. */
+function deferred(find: () => Demand): Demand {
+  let found: Demand | undefined;
+  return {
+    get id() {
+      return (found ??= find()).id;
+    },
+    get fields() {
+      return (found ??= find()).fields;
+    },
+  };
+}
+
+export interface Selected<Member> {
+  member: Member;
+  /** For one without a key: what no later field covers of the demand. */
+  open: Demand;
+  /**
+   * For one without a key: the fields that follow it, up to the next such member, and are not demanded. They must still
+   * hide their keys in all that came before, since they may be there to mask them.
+   */
+  hides: string[];
 }
 
 /** The members of an object that a demand needs, in order. A member without a key, such as a spread, may give any. */
@@ -64,26 +77,25 @@ export function selectMembers<Member extends { key?: string | undefined }>(
   members: Member[],
   demand: Demand,
   demands: Demands,
-): Selection<Member> {
-  const selected: Selection<Member>["selected"] = [];
-  const uncovered = demand.fields && new Map(demand.fields);
-  const hiddenKeys: string[] = [];
-  let open: Demand | undefined = demand;
+): Selected<Member>[] {
+  const { fields } = demand;
+  const selected: Selected<Member>[] = [];
+  const covered = new Map<string, number>();
+  let hides: string[] = [];
   for (const member of members.toReversed()) {
     const { key } = member;
     if (key === undefined) {
-      if (uncovered?.size === 0) continue;
-      selected.push({ member, open: (open ??= demands.of([...uncovered!])), hiddenCount: hiddenKeys.length });
-    } else if (demand.fields && !demand.fields.has(key)) {
-      hiddenKeys.push(key);
+      const { size } = covered;
+      if (size === fields?.size) continue;
+      const uncovered = (): Demand => demands.of([...fields!].filter(([name]) => !(covered.get(name)! < size)));
+      selected.push({ member, open: size === 0 ? demand : deferred(uncovered), hides });
+      hides = [];
+    } else if (fields && !fields.has(key)) {
+      hides.push(key);
     } else {
-      if (uncovered?.delete(key)) open = undefined;
-      selected.push({ member, open: demand, hiddenCount: 0 });
+      if (fields) getOrCreate(covered, key, () => covered.size);
+      selected.push({ member, open: demand, hides: [] });
     }
   }
-  const lists = new Map<number, string[]>();
-  return {
-    selected: selected.reverse(),
-    hidden: (count) => getOrCreate(lists, count, () => hiddenKeys.slice(0, count)),
-  };
+  return selected.reverse();
 }

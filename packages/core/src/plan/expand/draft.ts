@@ -3,7 +3,7 @@ import { refuseOperation, type BoundOperation } from "../../bind/operation.js";
 import type { BoundBlock, BoundScope, Branch, Declaration, Wire } from "../../bind/types.js";
 import type { SourceLocation } from "../../document.js";
 import type { Site } from "../../errors.js";
-import { MAX_EXPANDED_SIZE, TOO_LARGE } from "../../limits.js";
+import { MAX_PLAN_GROWTH, MIN_PLAN_BUDGET, TOO_MANY_DEMANDS } from "../../limits.js";
 import type { ToolTraits } from "../../runtime/tools/tools.js";
 import { Demands, type Demand } from "./demand.js";
 import { literal, MAX_STEP_HEIGHT, read, type PlanFactory } from "../steps.js";
@@ -77,9 +77,9 @@ export class Draft {
   readonly costs = new Map<Declaration, number>();
   deepestLoop: { depth: number; site?: Site } = { depth: 0 };
   hasBackgroundWork = false;
+  size = 0;
   private readonly unplanned: (() => void)[] = [];
   private height = 0;
-  private size = 0;
 
   constructor(
     readonly operation: BoundOperation,
@@ -102,6 +102,7 @@ export class Draft {
 
   /** Plans a step one level down. */
   nested(scope: Scope, plan: () => Step): Step {
+    this.countStep();
     if (this.height >= MAX_STEP_HEIGHT) return read(this.laterCell("unnamed", "rest", scope, plan));
     this.height++;
     const step = plan();
@@ -114,8 +115,9 @@ export class Draft {
     return bit === undefined ? step : { kind: "mark", bits: [bit], value: step };
   }
 
-  /** The binder counts each wire once per expansion; this bounds the copies made for pipes and demands. */
-  countWire(): void {
-    if (++this.size > 2 * MAX_EXPANDED_SIZE) refuseOperation(this.operation, TOO_LARGE);
+  /** The binder has counted each use of a define. A define is also planned anew for each different demand on it. */
+  countStep(): void {
+    const { operation } = this;
+    if (++this.size > MIN_PLAN_BUDGET + MAX_PLAN_GROWTH * operation.size) refuseOperation(operation, TOO_MANY_DEMANDS);
   }
 }

@@ -12,7 +12,7 @@ import { planInvocation, planNamed } from "./node.js";
 import { planScope } from "./scope.js";
 import { planSources } from "./wires.js";
 
-export interface Expansion extends Pick<Draft, "loops" | "deepestLoop" | "hasBackgroundWork"> {
+export interface Expansion extends Pick<Draft, "loops" | "deepestLoop" | "hasBackgroundWork" | "size"> {
   root: Cell;
 }
 
@@ -37,6 +37,6 @@ export function expand(
   const demand = draft.demands.fromRequestedFields(requestedFields);
   const output = expander.scope({ block, bound: block.scope, scope, planned: new Map() }, demand);
   draft.planQueuedCells();
-  const { loops, deepestLoop, hasBackgroundWork } = draft;
-  return { root: factory.cell("unnamed", "output", scope, output), loops, deepestLoop, hasBackgroundWork };
+  const { loops, deepestLoop, hasBackgroundWork, size } = draft;
+  return { root: factory.cell("unnamed", "output", scope, output), loops, deepestLoop, hasBackgroundWork, size };
 }

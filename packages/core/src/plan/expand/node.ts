@@ -28,16 +28,16 @@ function originOf(declaration: Declaration, { block, user }: Instance, key: Orig
 
 /** For the output of the define's use at `origin`, or without one for its input. */
 function cellPerDemand({ draft }: Expander, scope: Scope, origin: Origin | undefined, plan: Provider): Provider {
-  const cells = new Map<Demand, Cell>();
+  const cells = new Map<number, Cell>();
   const [kind, label] = origin ? (["define", origin.declaration.name] as const) : (["unnamed", "input"] as const);
   return (demand) =>
-    read(getOrCreate(cells, demand, () => draft.laterCell(kind, label, scope, () => plan(demand), origin)));
+    read(getOrCreate(cells, demand.id, () => draft.laterCell(kind, label, scope, () => plan(demand), origin)));
 }
 
 /** What must succeed before a node of `handle` is called. */
 function planPrerequisites(expander: Expander, handle: Declaration, from: Instance): Step[] {
   return (handle.after ?? []).map(({ name, target }) => {
-    expander.draft.countWire();
+    expander.draft.countStep();
     return planPath(expander.named(target, from, EVERYTHING), { site: siteIn(from, name.loc), segments: [] });
   });
 }

@@ -22,7 +22,7 @@ interface Check extends Ranking {
 function planPreconditions(expander: Expander, instance: Instance): Step[] {
   const { where, requirements } = instance.bound;
   const steps = requirements.map(({ condition, statement }) => {
-    expander.draft.countWire();
+    expander.draft.countStep();
     const otherwise = planOperand(expander, statement.otherwise, instance);
     return planCondition(expander, condition, instance, literal(true), otherwise);
   });
@@ -35,7 +35,7 @@ function planForce(expander: Expander, instance: Instance, { statement, target, 
   const { draft } = expander;
   const value = (): Step => expander.named(target, instance, EVERYTHING);
   const ifDue = (step: Step): Step => (when ? planCondition(expander, when, instance, step, literal(undefined)) : step);
-  draft.countWire();
+  draft.countStep();
   if (statement.catchNull) {
     const cell = once(instance, statement, () =>
       draft.factory.cell("unnamed", "force", instance.scope, ifDue(value())),

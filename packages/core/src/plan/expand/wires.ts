@@ -6,7 +6,7 @@ import { descendantsOf } from "../../syntax.js";
 import { passedOn, type WireTree } from "../../bind/wire-tree.js";
 import { balanced, fallback, literal, read } from "../steps.js";
 import type { Cell, Step } from "../types.js";
-import { mayGiveObject } from "./collections.js";
+import { mayGiveObject, objectStep } from "./collections.js";
 import { costOf } from "./cost.js";
 import { demandAt, selectMembers, type Demand } from "./demand.js";
 import { once, siteIn, type Source } from "./draft.js";
@@ -15,7 +15,6 @@ import { escapeAt, type Expander } from "./expander.js";
 function planWire(expander: Expander, { wire, instance, tool, escape, isCheck }: Source, demand: Demand): Step {
   const { draft } = expander;
   const input = tool === undefined ? undefined : { tool, path: wire.path };
-  draft.countWire();
   const position = { instance, demand, escape: escapeAt(draft, input) ?? escape, input, isCheck };
   return draft.marked(wire, expander.expression(wire.value!, position));
 }
@@ -45,9 +44,9 @@ export function planSources(expander: Expander, sources: Source[], demand: Deman
   const holdsLoop = (source: Source): boolean =>
     descendantsOf(source.wire.value!).some(({ kind }) => kind === "mapping");
   if (!isFilter || !sources.some(holdsLoop)) return plan();
-  const cells = once(instance, wire, () => new Map<Demand | undefined, Cell>());
+  const cells = once(instance, wire, () => new Map<number | undefined, Cell>());
   return read(
-    getOrCreate(cells, isCheck ? undefined : demand, () =>
+    getOrCreate(cells, isCheck ? undefined : demand.id, () =>
       expander.draft.laterCell("unnamed", "filter", instance.scope, plan),
     ),
   );
@@ -62,20 +61,23 @@ function membersFor(tree: WireTree<Source>, { fields }: Demand): WireTree<Source
 /** Always builds a new object, even when one value is wired to it whole. */
 export function planObject(expander: Expander, tree: WireTree<Source>, demand: Demand): Step {
   const members = membersFor(tree, demand).filter((member) => member.key !== undefined || member.sources.length > 0);
-  const { selected, hidden } = selectMembers(members, demand, expander.draft.demands);
-  const planned = selected.map(({ member, open, hiddenCount }): [Entry, Step] => {
-    if (member.key !== undefined) {
-      const { key, tree: inner } = member;
-      if (!inner) return [{ key }, literal(undefined)];
-      return [{ key, rank: passedOn(inner)?.[0]!.wire.rank }, planWireTree(expander, inner, demandAt(demand, [key]))];
-    }
-    const { sources, pinned } = member;
-    const { wire, instance } = sources[0]!;
-    const omit = pinned.length > 0 ? pinned.concat(hidden(hiddenCount)) : hidden(hiddenCount);
-    const failsByKey = sources.some((source) => mayGiveObject(source.wire.value!)) || undefined;
-    return [{ rank: wire.rank, omit, site: siteIn(instance, wire.loc), failsByKey }, expander.sources(sources, open)];
-  });
-  return { kind: "object", entries: planned.map(([entry]) => entry), values: planned.map(([, value]) => value) };
+  const planned = selectMembers(members, demand, expander.draft.demands).map(
+    ({ member, open, hides }): [Entry, Step] => {
+      if (member.key !== undefined) {
+        const { key, tree: inner } = member;
+        if (!inner) return [{ key }, literal(undefined)];
+        return [{ key, rank: passedOn(inner)?.[0]!.wire.rank }, planWireTree(expander, inner, demandAt(demand, [key]))];
+      }
+      const { sources, pinned } = member;
+      const { wire, instance } = sources[0]!;
+      const failsByKey = sources.some((source) => mayGiveObject(source.wire.value!)) || undefined;
+      return [
+        { rank: wire.rank, omit: pinned, hides, site: siteIn(instance, wire.loc), failsByKey },
+        expander.sources(sources, open),
+      ];
+    },
+  );
+  return objectStep(planned);
 }
 
 export function planWireTree(expander: Expander, tree: WireTree<Source>, demand: Demand): Step {

@@ -7,6 +7,8 @@ export interface Entry extends Ranking {
   key?: string;
   /** The keys that a spread or computed entry leaves out. */
   omit?: string[];
+  /** The keys that are taken out of the object after this entry, whichever gave them. */
+  hides?: string[] | undefined;
   site?: Site;
   /** For a spread: when only some fields of its object have failed, the others stand. */
   failsByKey?: boolean | undefined;
@@ -109,9 +111,10 @@ class ObjectBuilder {
   }
 }
 
-/** Whether what the entry at `n` gives for `key` is neither left out nor replaced by a later field. */
+/** Whether what the entry at `n` gives for `key` is neither left out, hidden nor replaced by a later field. */
 function stands(entries: Entry[], n: number, key: string): boolean {
-  return !entries[n]!.omit!.includes(key) && entries.findLastIndex((entry) => entry.key === key) < n;
+  const last = entries.findLastIndex((entry) => entry.key === key || entry.hides?.includes(key));
+  return last < n && !entries[n]!.omit!.includes(key);
 }
 
 function addComputed(builder: ObjectBuilder, entries: Entry[], n: number, key: string, value: unknown): void {
@@ -138,6 +141,7 @@ export function buildObject(entries: Entry[], values: unknown[]): unknown {
     } else if (!entry.computed) {
       builder.spread(value, entry);
     }
+    if (entry.hides) for (const key of entry.hides) builder.remove(key);
   }
   return builder.result();
 }
