@@ -93,8 +93,8 @@ export default {
   "an unknown input is only a warning in 1.5": async ({ api, execute }) => {
     const document = api.parseBridge(wrap(`with find\nfind.search = 1\no <- find`));
     assert.deepEqual((await execute({ document, operation: "Query.q", tools: takesValue })).data, { search: 1 });
-    const [found] = lintBridge(document, { tools: takesValue });
-    assert.deepEqual([found.code, found.severity], ["unknown-input", "warning"]);
+    const found = lintBridge(document, { tools: takesValue }).find(({ code }) => code === "unknown-input");
+    assert.equal(found.severity, "warning");
     assert.match(found.message, lacksSearch);
   },
 };

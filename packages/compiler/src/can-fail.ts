@@ -43,7 +43,11 @@ export function canFail(step: Step): boolean {
       return step.entries.some(({ key }) => key === undefined) || withOperands();
     case "list":
       return step.items.some(Boolean) || withOperands();
-    case "read":
+    case "read": {
+      // A chain of cells can be long, so this looks no further than a body with no operands.
+      const { isAsync, body } = step.cell;
+      return isAsync || body.kind === "read" || operandsOf(body).length > 0 || canFail(body);
+    }
     case "index":
     case "text":
     case "template":
@@ -58,6 +62,15 @@ export function canFail(step: Step): boolean {
   }
 }
 
+/** For a step that is only checked. In the gate of the loop `gateOf`, a `continue` of that loop is no failure. */
+export function canFailCheck(step: Step, gateOf: number | undefined): boolean {
+  const inner = (operand: Step): boolean => canFailCheck(operand, gateOf);
+  if (step.kind === "mark") return inner(step.value);
+  if (step.kind === "sequence") return inner(step.first) || inner(step.next);
+  if (step.kind === "branch") return canFail(step.condition) || inner(step.whenTrue) || inner(step.whenFalse);
+  return step.kind === "signal" ? step.signal.isBreak || step.signal.loop !== gateOf : canFail(step);
+}
+
 const NEVER_PARTIAL = new Set<Step["kind"]>([
   "operator",
   "checked",
@@ -68,14 +81,16 @@ const NEVER_PARTIAL = new Set<Step["kind"]>([
   "throw",
   "signal",
   "guards",
+  "whenVisible",
 ]);
 
 /** Whether its failure may be one of an object or list of which some parts stand. */
 export function canFailInPart(step: Step): boolean {
-  if (step.kind === "path") return step.info.entersParts === true;
+  if (step.kind === "path") return step.info.entersParts === true && canFailInPart(step.base);
   if (step.kind === "mark") return canFailInPart(step.value);
-  if (step.kind === "branch") return [step.whenTrue, step.whenFalse].some((arm) => canFail(arm) && canFailInPart(arm));
-  return !NEVER_PARTIAL.has(step.kind);
+  if (step.kind === "sequence") return canFailInPart(step.next);
+  if (step.kind === "branch") return canFailInPart(step.whenTrue) || canFailInPart(step.whenFalse);
+  return !NEVER_PARTIAL.has(step.kind) && canFail(step);
 }
 
 const HAS_NO_TRACE = new Set<Step["kind"]>([

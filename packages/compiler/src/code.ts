@@ -1,7 +1,11 @@
 // The only way to make code. Text that comes from a .bridge file can become a quoted literal, and nothing else.
 
 class Code {
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    /** For code in parentheses: the same without them. */
+    readonly ungrouped?: Code,
+  ) {}
 }
 
 export type { Code };
@@ -23,6 +27,8 @@ function print(piece: Piece): string {
 export function js(template: TemplateStringsArray, ...pieces: Piece[]): Code {
   return new Code(pieces.reduce<string>((text, piece, n) => text + print(piece) + template[n + 1]!, template[0]!));
 }
+
+export const grouped = (code: Code): Code => new Code(`(${code.text})`, code);
 
 export function join(pieces: Code[], separator: Code): Code {
   return new Code(pieces.map(print).join(separator.text));
@@ -81,12 +87,21 @@ export class Lines {
     this.isUnreachable = true;
   }
 
+  /** Declares `name` for `body`, unless that makes no use of it. */
+  declareIfUsed(name: Code, value: Code, body: () => void): void {
+    const { lines, indent } = this;
+    const start = lines.length;
+    body();
+    const isUsed = lines.slice(start).some((line) => line.includes(name.text));
+    if (isUsed) lines.splice(start, 0, indent + js`const ${name} = ${value};`.text);
+  }
+
   /** An `if` with an `else`. An arm that writes nothing is left out. */
   choose(condition: Code, whenTrue: () => void, whenFalse: () => void): void {
     const { lines } = this;
     if (this.isUnreachable) return;
     const start = lines.length;
-    const leavesIfTrue = this.block(js`if (${condition})`, whenTrue);
+    const leavesIfTrue = this.block(js`if (${condition.ungrouped ?? condition})`, whenTrue);
     const isEmpty = (from: number): boolean => lines.length === from + 1 && lines[from]!.endsWith("{}");
     if (isEmpty(start)) lines.length = start;
     const middle = lines.length;

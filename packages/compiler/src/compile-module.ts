@@ -44,8 +44,11 @@ export function compileBridge(document: BridgeDocument, options: CompileBridgeOp
   const module = new Lines();
   module.add(js`// Made by compileBridge. To change it, edit the .bridge file and compile again.`);
   module.add(js`import { loadCompiledBridge } from "@bridgelang/core";\n`);
-  module.block(js`function create(runtime)`, () => module.add(js`${program}\nreturn start;`));
-  module.add(js`\nconst files = ${unit.data(files)};`);
+  module.block(js`function create(${unit.helpers.size > 0 ? js`runtime` : js``})`, () =>
+    module.add(js`${program}\nreturn start;`),
+  );
+  module.add(js``);
+  if (files.length > 0) module.add(js`const files = ${unit.data(files)};`);
   module.add(js`const description = ${description};\n`);
   module.add(js`export default loadCompiledBridge(description, create);\n`);
   return { code: module.toCode().text };

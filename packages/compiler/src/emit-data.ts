@@ -68,9 +68,10 @@ export function emitTemplate(writer: Writer, { placeholders, info }: TemplateSte
 
 export function emitList(writer: Writer, step: ListStep, fail: Fail): Code {
   const { unit } = writer;
-  const { list, hasFailed } = captureAll(writer, step.values);
+  const hasSpread = step.items.some(Boolean);
+  const { list, hasFailed } = captureAll(writer, step.values, { hasFlag: !hasSpread });
   const general = (): Code => js`${unit.helper("buildList")}(${unit.constant(step.items, "items")}, ${list})`;
-  if (step.items.some(Boolean)) return unlessFailure(writer, general(), fail);
+  if (hasSpread) return unlessFailure(writer, general(), fail);
   if (hasFailed) writer.block(js`if (${hasFailed})`, () => fail(general()));
   return list;
 }
@@ -79,11 +80,12 @@ export function emitObject(writer: Writer, step: ObjectStep, fail: Fail): Code {
   const { unit } = writer;
   const { entries } = step;
   const keys = entries.map(({ key }) => key);
-  const { values, list, hasFailed } = captureAll(writer, step.values, keys);
+  const fitsLiteral = !entries.some(({ computed, hides }) => computed ?? hides);
+  const { values, list, hasFailed } = captureAll(writer, step.values, { hints: keys, hasFlag: fitsLiteral });
   const entryList = (): Code => unit.constant(entries, "entries");
   const general = (): Code => js`${unit.helper("buildObject")}(${entryList()}, ${list})`;
   if (entries.length === 0) return js`{}`;
-  if (entries.some(({ computed, hides }) => computed ?? hides)) return unlessFailure(writer, general(), fail);
+  if (!fitsLiteral) return unlessFailure(writer, general(), fail);
 
   // V8 skips a plain key that comes again, and after a spread that loses its place. It keeps a computed one.
   const lastPlaces = new Map(keys.map((key, n) => [key, n]));

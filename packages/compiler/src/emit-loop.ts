@@ -1,7 +1,7 @@
 import { unmarked } from "@bridgelang/core/internal";
 import type { CallStep, Cell, FramesStep, MapStep, Step, WaitStep } from "@bridgelang/core/internal";
 import { canFail } from "./can-fail.js";
-import { js, type Code } from "./code.js";
+import { grouped, js, type Code } from "./code.js";
 import { assign, attempt, attemptCheck, consume, storeFailure, wholeOf } from "./operands.js";
 import type { Fail, Writer } from "./writer.js";
 
@@ -45,10 +45,9 @@ function emitWalk(writer: Writer, step: MapStep, list: Code, length: Code, { mem
   const kept = gate && canFail(gate) ? writer.variable("kept", js`0`) : undefined;
 
   const mark = (bits: number[]) => (): void => writer.mark(bits);
-  writer.lines.choose(js`(${length} === 0)`, mark(step.emptyBits), mark(step.filledBits));
-  writer.count("n", length, (position) => {
+  writer.lines.choose(grouped(js`${length} === 0`), mark(step.emptyBits), mark(step.filledBits));
+  const emitElement = (item: Code, position: Code): void => {
     const index = kept ?? position;
-    const item = writer.hold(js`${list}[${position}]`, scope.label);
     const frame = scope.needsFrame
       ? writer.hold(frameLiteral(writer, step, { item, position }, members?.(index) ?? []), "frame")
       : undefined;
@@ -71,7 +70,10 @@ function emitWalk(writer: Writer, step: MapStep, list: Code, length: Code, { mem
       visit(index, frame ?? item);
       if (kept) writer.add(js`${kept}++;`);
     });
-  });
+  };
+  writer.count("n", length, (position) =>
+    writer.holdFor(js`${list}[${position}]`, scope.label, (item) => emitElement(item, position)),
+  );
   return kept ?? length;
 }
 
@@ -136,8 +138,7 @@ function emitBuildRows(writer: Writer, step: MapStep, settle: Code): void {
   const rows = writer.hold(js`table.rows`, "rows");
   const values = columns!.map((cell, n) => writer.hold(js`table.columns[${n}].values`, `${cell.label}_column`));
   const hasFailed = writer.variable("hasFailed", js`false`);
-  writer.count("row", js`${rows}.length`, (row) => {
-    const element = writer.hold(js`${rows}[${row}]`, scope.label);
+  const emitRow = (element: Code, row: Code): void => {
     if (step.gate && canFail(step.gate))
       writer.add(js`if (${writer.isFailure(element)}) { ${hasFailed} = true; continue; }`);
     columns!.forEach((cell, n) => writer.locals.set(cell, writer.hold(js`${values[n]}[${row}]`, cell.label)));
@@ -147,7 +148,10 @@ function emitBuildRows(writer: Writer, step: MapStep, settle: Code): void {
         storeFailure(result, failure, hasFailed),
       );
     });
-  });
+  };
+  writer.count("row", js`${rows}.length`, (row) =>
+    writer.holdFor(js`${rows}[${row}]`, scope.label, (element) => emitRow(element, row)),
+  );
   writer.add(js`${settle}(frame, ${hasFailed} ? ${unit.helper("sortOutElements")}(${rows}, ${step.loop}) : ${rows});`);
 }
 

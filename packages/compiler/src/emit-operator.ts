@@ -2,7 +2,7 @@
 
 import { operandsOf, type CheckedStep, type OperatorStep, type Step } from "@bridgelang/core/internal";
 import { fixedCandidatesOf } from "./can-fail.js";
-import { join, js, type Code } from "./code.js";
+import { grouped, join, js, type Code } from "./code.js";
 import { consume, consumeAll, unlessFailure } from "./operands.js";
 import type { Fail, Writer } from "./writer.js";
 
@@ -52,14 +52,14 @@ export function emitOperator(writer: Writer, step: OperatorStep, fail: Fail): Co
   if (operator === "truthy") return js`!!${given[0]}`;
   const identity = AGAINST_PRESENT[operator];
   if (identity && steps.some((operand) => operand.kind === "literal" && operand.value != null)) {
-    return js`(${given[0]} ${identity} ${given[1]})`;
+    return grouped(js`${given[0]} ${identity} ${given[1]}`);
   }
   const symbol = ON_NUMBERS[operator];
   if (!symbol) return js`${writer.unit.helper(operator)}(${given})`;
   const { operands, areNumbers } = holdOperands(writer, steps, given);
   const onNumbers = js`${operands[0]} ${symbol} ${operands[1]}`;
-  if (areNumbers.length === 0) return js`(${onNumbers})`;
-  return js`(${join(areNumbers, js` && `)} ? ${onNumbers} : ${writer.unit.helper(operator)}(${operands}))`;
+  if (areNumbers.length === 0) return grouped(onNumbers);
+  return grouped(js`${join(areNumbers, js` && `)} ? ${onNumbers} : ${writer.unit.helper(operator)}(${operands})`);
 }
 
 export function emitChecked(writer: Writer, step: CheckedStep, fail: Fail): Code {
@@ -69,8 +69,8 @@ export function emitChecked(writer: Writer, step: CheckedStep, fail: Fail): Code
   if (candidates) {
     const value = writer.hold(consume(writer, left, fail));
     const comparisons = candidates.map((candidate) => js`${value} === ${candidate}`);
-    const isFound = js`(${join(comparisons, js` || `)})`;
-    return operator === "isIn" ? isFound : js`(${value} != null && !${isFound})`;
+    const isFound = grouped(join(comparisons, js` || `));
+    return operator === "isIn" ? isFound : grouped(js`${value} != null && !${isFound}`);
   }
 
   const steps = operandsOf(step);
@@ -78,6 +78,10 @@ export function emitChecked(writer: Writer, step: CheckedStep, fail: Fail): Code
   const general = (operands: Code[]): Code => js`${unit.helper(operator)}(${unit.constant(site, "site")}, ${operands})`;
   const symbol = ON_NUMBERS[operator];
   writer.from(site);
+  if (operator === "raise") {
+    fail(general(given));
+    return js`undefined`;
+  }
   if (!symbol && operator !== "holds") return unlessFailure(writer, general(given), fail);
 
   const { operands, areNumbers } = holdOperands(writer, steps, given);

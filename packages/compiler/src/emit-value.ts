@@ -1,14 +1,24 @@
 // Code for the steps that never wait.
 
 import { operandsOf } from "@bridgelang/core/internal";
-import type { AllStep, CallStep, Cell, FallbackStep, GuardsStep, LiteralStep } from "@bridgelang/core/internal";
+import type { AllStep, CallStep, FallbackStep, GuardsStep, LiteralStep } from "@bridgelang/core/internal";
 import type { RaiseStep, SignalStep, Step } from "@bridgelang/core/internal";
-import { canFail } from "./can-fail.js";
+import { canFail, canFailCheck } from "./can-fail.js";
 import { js, type Code } from "./code.js";
 import { emitList, emitObject, emitPath, emitTemplate, emitText } from "./emit-data.js";
 import { emitFrames, emitSyncMap } from "./emit-loop.js";
 import { emitChecked, emitOperator } from "./emit-operator.js";
-import { attempt, attemptCheck, capture, captureAll, check, consume, consumeAll, unlessFailure } from "./operands.js";
+import {
+  attempt,
+  attemptCheck,
+  capture,
+  captureAll,
+  check,
+  consume,
+  consumeAll,
+  readCell,
+  unlessFailure,
+} from "./operands.js";
 import type { Fail, Writer } from "./writer.js";
 
 function emitLiteral({ unit }: Writer, { value }: LiteralStep): Code {
@@ -16,14 +26,6 @@ function emitLiteral({ unit }: Writer, { value }: LiteralStep): Code {
     return unit.constant(value, "constant", () => js`${unit.helper("frozenJson")}(${JSON.stringify(value)})`);
   }
   return js`${value as string}`;
-}
-
-function emitRead(writer: Writer, cell: Cell, fail: Fail): Code {
-  if (cell.isAsync) return unlessFailure(writer, writer.locals.get(cell) ?? writer.slotOf(cell), fail);
-  const value = writer.variable(cell.label, writer.slotOf(cell));
-  const start = js`${writer.emit.starter(writer, cell)}(${writer.frameOf(cell.scope)})`;
-  writer.add(js`if (${value} === ${writer.unit.helper("IDLE")}) ${value} = ${start};`);
-  return unlessFailure(writer, value, fail);
 }
 
 /** Whether `||` or `??` goes on to its right side. */
@@ -72,7 +74,9 @@ function emitSyncCall(writer: Writer, step: CallStep, fail: Fail): Code {
 }
 
 function emitGuards(writer: Writer, step: GuardsStep, fail: Fail): Code {
-  const first = canFail(step) ? writer.variable("firstFailure") : undefined;
+  const first = operandsOf(step).some((guard) => canFailCheck(guard, fail.gateOf))
+    ? writer.variable("firstFailure")
+    : undefined;
   for (const guard of operandsOf(step)) {
     writer.block(undefined, () => {
       const failure = attemptCheck(writer, guard, fail.gateOf);
@@ -123,7 +127,7 @@ export function emitValue(writer: Writer, step: Step, fail: Fail, into?: Code): 
     case "position":
       return writer.elementOf(step.scope, step.kind);
     case "read":
-      return emitRead(writer, step.cell, fail);
+      return canFail(step) ? unlessFailure(writer, readCell(writer, step.cell), fail) : readCell(writer, step.cell);
     case "detach":
       writer.start(step.cell);
       return js`undefined`;
@@ -172,10 +176,12 @@ export function emitValue(writer: Writer, step: Step, fail: Fail, into?: Code): 
       writer.mark(step.bits);
       return writer.value(step.value, fail, into);
     case "whenVisible": {
-      const operands = consumeAll(writer, operandsOf(step), fail);
-      return writer.hold(
-        js`${unit.helper("whenVisible")}(${writer.run}, ${unit.constant(step.rule, "rule")}, ${operands})`,
+      const [own, given] = consumeAll(writer, operandsOf(step), fail);
+      const subject = writer.hold(given!, "subject");
+      writer.add(
+        js`${unit.helper("whenVisible")}(${writer.run}, ${unit.constant(step.rule, "rule")}, ${own}, ${subject});`,
       );
+      return subject;
     }
     case "call":
       return emitSyncCall(writer, step, fail);

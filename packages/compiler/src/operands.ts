@@ -1,14 +1,25 @@
 // How failures move through generated code: by assignment and a labelled break, never by throwing.
 
-import type { Step } from "@bridgelang/core/internal";
-import { canFail, canFailInPart, isSkippable } from "./can-fail.js";
+import type { Cell, Step } from "@bridgelang/core/internal";
+import { canFail, canFailCheck, canFailInPart, isSkippable } from "./can-fail.js";
 import { js, type Code } from "./code.js";
 import type { Fail, Writer } from "./writer.js";
 
 /** Beyond this many operands the values go into an array, since each local takes room on the call stack. */
 const MAX_LOCALS = 64;
 
-export const wholeOf = (step: Step, failure: Code): Code => (canFailInPart(step) ? js`${failure}.whole()` : failure);
+export function wholeOf(step: Step, failure: Code): Code {
+  return canFailInPart(step) && !failure.text.endsWith(".whole()") ? js`${failure}.whole()` : failure;
+}
+
+/** A cell's value or failure. */
+export function readCell(writer: Writer, cell: Cell): Code {
+  if (cell.isAsync) return writer.locals.get(cell) ?? writer.slotOf(cell);
+  const value = writer.variable(cell.label, writer.slotOf(cell));
+  const start = js`${writer.emit.starter(writer, cell)}(${writer.frameOf(cell.scope)})`;
+  writer.add(js`if (${value} === ${writer.unit.helper("IDLE")}) ${value} = ${start};`);
+  return value;
+}
 
 /** The value of a step that is needed whole. */
 export function consume(writer: Writer, step: Step, fail: Fail): Code {
@@ -36,11 +47,16 @@ export function check(writer: Writer, step: Step, fail: Fail): void {
 
 /** Evaluates a step whose value nobody needs. If it can fail, gives a variable that holds its failure or undefined. */
 export function attemptCheck(writer: Writer, step: Step, gateOf?: number): Code | undefined {
-  if (!canFail(step)) return void check(writer, step, () => {});
+  const inGate = (fail: Fail): Fail => Object.assign(fail, { gateOf });
+  if (!canFailCheck(step, gateOf))
+    return void check(
+      writer,
+      step,
+      inGate(() => {}),
+    );
   const failure = writer.variable("failure");
   const label = writer.unit.fresh("check");
-  const fail: Fail = (reason) => writer.lines.leave(js`${storeFailure(failure, reason)}break ${label};`);
-  fail.gateOf = gateOf;
+  const fail = inGate((reason) => writer.lines.leave(js`${storeFailure(failure, reason)}break ${label};`));
   writer.block(js`${label}:`, () => check(writer, step, fail));
   return failure;
 }
@@ -68,6 +84,7 @@ export function attempt(writer: Writer, step: Step): { value: Code; failure?: Co
 
 /** The step's value or failure. */
 export function capture(writer: Writer, step: Step): Code {
+  if (step.kind === "read") return readCell(writer, step.cell);
   if (!canFail(step)) return writer.value(step, () => {});
   const result = writer.variable("result");
   assign(writer, step, result, (failure) => storeFailure(result, failure));
@@ -82,9 +99,19 @@ export interface Captured {
   hasFailed?: Code | undefined;
 }
 
-/** Evaluates every step, whatever happens to the others. */
-export function captureAll(writer: Writer, steps: Step[], hints: (string | undefined)[] = []): Captured {
-  const hasFailed = steps.some(canFail) ? writer.variable("hasFailed", js`false`) : undefined;
+interface CaptureOptions {
+  /** Names for the values. */
+  hints?: (string | undefined)[];
+  hasFlag?: boolean;
+}
+
+/** Evaluates every step, whatever happens to the others. A caller that leaves the failures to a helper needs no flag. */
+export function captureAll(
+  writer: Writer,
+  steps: Step[],
+  { hints = [], hasFlag = true }: CaptureOptions = {},
+): Captured {
+  const hasFailed = hasFlag && steps.some(canFail) ? writer.variable("hasFailed", js`false`) : undefined;
   const list = steps.length > MAX_LOCALS ? writer.hold(js`new Array(${steps.length})`, "values") : undefined;
   const values = steps.map((step, n) => {
     if (!list && !canFail(step)) return writer.value(step, () => {});

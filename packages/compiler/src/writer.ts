@@ -121,6 +121,14 @@ export class Writer {
     return name;
   }
 
+  /** As `hold`, for a value that `body` may not need. */
+  holdFor(value: Code, hint: string, body: (held: Code) => void): void {
+    const place = this.spill(value);
+    if (place) return body(place);
+    const name = this.unit.fresh(hint);
+    this.lines.declareIfUsed(name, value, () => body(name));
+  }
+
   /** A loop that counts from zero up to `length`. */
   count(hint: string, length: Code, body: (index: Code) => void): void {
     const place = this.spill(js`0`);
