@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@graphql-tools/merge':
+        specifier: ^9.2.8
+        version: 9.2.8(graphql@16.15.0)
       '@opentelemetry/api':
         specifier: '>=1.3.0 <1.10.0'
         version: 1.9.1
@@ -17,12 +20,15 @@ importers:
       chevrotain:
         specifier: ~11.2.0
         version: 11.2.0
-      graphql-yoga:
-        specifier: ^5.24.0
-        version: 5.24.6(graphql@16.15.0)
+      graphql-jit:
+        specifier: ~0.8.10
+        version: 0.8.10(graphql@16.15.0)
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -127,12 +133,12 @@ importers:
       '@bridgelang/parser':
         specifier: workspace:*
         version: link:../parser
+      '@bridgelang/server':
+        specifier: workspace:*
+        version: link:../server
       '@bridgelang/stdlib':
         specifier: workspace:*
         version: link:../stdlib
-      graphql-yoga:
-        specifier: ^5.24.0
-        version: 5.24.6(graphql@16.15.0)
       undici:
         specifier: ^7.30.5
         version: 7.30.5
@@ -140,9 +146,6 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2
@@ -273,6 +276,40 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
 
+  packages/server:
+    dependencies:
+      '@bridgelang/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@bridgelang/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bridgelang/graphql':
+        specifier: workspace:*
+        version: link:../graphql
+      '@bridgelang/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@bridgelang/stdlib':
+        specifier: workspace:*
+        version: link:../stdlib
+      '@graphql-tools/merge':
+        specifier: ^9.2.8
+        version: 9.2.8(graphql@16.15.0)
+      '@opentelemetry/api':
+        specifier: '>=1.3.0 <1.10.0'
+        version: 1.9.1
+      graphql-jit:
+        specifier: ~0.8.10
+        version: 0.8.10(graphql@16.15.0)
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+    devDependencies:
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+
   packages/stdlib:
     dependencies:
       '@opentelemetry/api':
@@ -337,6 +374,9 @@ importers:
       '@bridgelang/parser':
         specifier: workspace:*
         version: link:../packages/parser
+      '@bridgelang/server':
+        specifier: workspace:*
+        version: link:../packages/server
       '@bridgelang/stdlib':
         specifier: workspace:*
         version: link:../packages/stdlib
@@ -379,6 +419,9 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+      graphql-http:
+        specifier: ^1.23.1
+        version: 1.23.1(graphql@16.15.0)
       graphql-jit:
         specifier: ~0.8.10
         version: 0.8.10(graphql@16.15.0)
@@ -3180,6 +3223,12 @@ packages:
   graphile-config@1.1.3:
     resolution: {integrity: sha512-qiwlxPHdEdaVKa4/khNmaHVgdsvLi/irWkUdzrxOdSwPLMJBmjqRrkLwWH4OM9ojLCgZPu1GJkxBnf8oEnRsdQ==}
     engines: {node: '>=22'}
+
+  graphql-http@1.23.1:
+    resolution: {integrity: sha512-h6AcykL7+xp22QvOnK0fu1eHk9AZG1ngF71rk0ZGuGupnjm1yqXRFrZ/eMv4Q1FTCWILJ5o6hVAxzt3S8/wPHQ==}
+    engines: {node: '>=12'}
+    peerDependencies:
+      graphql: '>=0.11 <=17'
 
   graphql-jit@0.8.10:
     resolution: {integrity: sha512-vvjth/yqAW+zhPYXhNVntJGTR2j9O0Z+/f+j6Jyr5AxlzOMh7jglW5SLfUGxkstewrUSniwUDvod8jcm3zz8gA==}
@@ -8017,6 +8066,10 @@ snapshots:
       yargs: 17.7.3
     transitivePeerDependencies:
       - supports-color
+
+  graphql-http@1.23.1(graphql@16.15.0):
+    dependencies:
+      graphql: 16.15.0
 
   graphql-jit@0.8.10(graphql@16.15.0):
     dependencies:

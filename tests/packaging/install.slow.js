@@ -87,7 +87,7 @@ function worksAsTheUmbrella(getProject) {
     assert.equal((await bridge("--version")).trim(), umbrella.manifest.version);
   });
 
-  test("bridge serve finds graphql and Yoga, which its bundle leaves to the install", async (t) => {
+  test("bridge serve finds graphql, which its bundle leaves to the install", async (t) => {
     const cwd = await getProject();
     const args = ["serve", "greet.bridge", "--schema", "schema.graphql", "--port", "0"];
     const server = spawn(join(cwd, "node_modules/.bin/bridge"), args, { cwd, env: userEnv });

@@ -95,7 +95,12 @@ const testing = {
   types: ["AssertContext", "EngineName", "LogEntry", "RegressionTest", "Scenario"],
 };
 
+const server = {
+  values: ["createBridgeServer"],
+  types: ["BridgeServer", "ContextHeader", "Limits", "RequestRecord", "ServedProgram", "ServerOptions"],
+};
+
 const reexported = (kind) => [...new Set([stdlib, core, parser, compiler, graphql].flatMap((names) => names[kind]))];
 const bridge = { values: reexported("values"), types: [...reexported("types"), "EngineOption"] };
 
-export const PUBLIC_NAMES = { stdlib, core, parser, compiler, graphql, testing, bridge };
+export const PUBLIC_NAMES = { stdlib, core, parser, compiler, graphql, testing, server, bridge };

@@ -14,7 +14,7 @@ const { version, dependencies, peerDependencies } = JSON.parse(readFileSync(join
 
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
-  entryPoints: ["dist/cli/main.js"],
+  entryPoints: { main: "dist/cli/main.js", worker: "dist/cli/serve/worker.js" },
   outdir,
   bundle: true,
   splitting: true,

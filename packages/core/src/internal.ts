@@ -49,3 +49,5 @@ export { TypePrinter } from "./shapes/print-types.js";
 export { isMissing, listOf, NEVER, objectOf, scalar, Shape, shapeOf, shapeOfJson } from "./shapes/shape.js";
 export { unionOf, UNKNOWN, type Field, type Form, type ObjectForm, type ScalarType } from "./shapes/shape.js";
 export { masksOf } from "./runtime/branches/trace-id.js";
+export { SyncContext } from "./runtime/run.js";
+export { findTracer } from "./runtime/observe/telemetry.js";

@@ -1,9 +1,8 @@
 // What a bridge finds in `context`. Nothing gets there unless a flag names it.
 
+import { withValue, type Context } from "@bridgelang/server/internal";
 import { CommandError, UsageError } from "./failures.js";
 import { isRecord, readJsonOption } from "./json.js";
-
-export type Context = Record<string, unknown>;
 
 export interface Binding {
   /** Where in the context the value goes. */
@@ -27,11 +26,6 @@ export function readBinding(flag: string, given: string): Binding {
 export function isTaken(context: unknown, [key, ...rest]: string[]): boolean {
   if (key === undefined || !isRecord(context)) return true;
   return Object.hasOwn(context, key) && isTaken(context[key], rest);
-}
-
-export function withValue(context: Context, [key, ...rest]: string[], value: unknown): Context {
-  const inner = context[key!];
-  return { ...context, [key!]: rest.length === 0 ? value : withValue(isRecord(inner) ? inner : {}, rest, value) };
 }
 
 export async function readContext(values: { context?: string; "context-env"?: string[] }): Promise<Context> {

@@ -57,7 +57,18 @@ export const isFolder = (path: string): boolean => orElse(() => statSync(path).i
 /** The same for every way to name one file. */
 export const identityOf = (path: string): string => orElse(() => realpathSync(path), path);
 
-export interface SearchProblems {
+export interface FileKind {
+  pattern: RegExp;
+  /** As messages name it. */
+  extension: string;
+}
+
+const PROGRAM_FILES: FileKind = { pattern: /\.bridge$/i, extension: ".bridge" };
+export const SCHEMA_FILES: FileKind = { pattern: /\.(graphqls?|gql)$/i, extension: ".graphql" };
+
+export interface Search {
+  /** Programs, by default. */
+  kind?: FileKind | undefined;
   /** Throws, or lets the search go on without that folder. */
   onUnreadable?: (folder: string, error: unknown) => void;
   onBrokenLink?: (path: string) => void;
@@ -66,7 +77,10 @@ export interface SearchProblems {
 const holds = (outer: string, inner: string): boolean => join(inner, sep).startsWith(join(outer, sep));
 
 /** Follows links. No folder is entered twice, and a link back to a folder above it is a loop, which is left alone. */
-export function bridgeFilesIn(root: string, { onUnreadable, onBrokenLink }: SearchProblems = {}): string[] {
+export function bridgeFilesIn(
+  root: string,
+  { kind = PROGRAM_FILES, onUnreadable, onBrokenLink }: Search = {},
+): string[] {
   const entered = new Set<string>();
 
   function search(folder: string, above: string[]): string[] {
@@ -83,7 +97,7 @@ export function bridgeFilesIn(root: string, { onUnreadable, onBrokenLink }: Sear
       const path = join(folder, name);
       const target = orElse(() => statSync(path), undefined);
       if (target?.isDirectory()) return search(path, [...above, identity]);
-      if (/\.bridge$/i.test(name)) return path;
+      if (kind.pattern.test(name)) return path;
       if (!target) onBrokenLink?.(path);
       return [];
     });
@@ -92,30 +106,28 @@ export function bridgeFilesIn(root: string, { onUnreadable, onBrokenLink }: Sear
   return search(root, []);
 }
 
-function expandFolder(folder: string, onBrokenLink: SearchProblems["onBrokenLink"]): string[] {
-  const onUnreadable = (path: string, error: unknown): never => {
-    throw new CommandError(`Cannot read ${path}: ${reasonOf(error)}.`);
-  };
-  const files = bridgeFilesIn(folder, { onUnreadable, onBrokenLink });
-  if (files.length === 0) throw new CommandError(`There is no .bridge file in ${folder}.`);
-  return files;
-}
-
 function warnOfBrokenLink(path: string): void {
   tell(`warning: The link ${oneLine(path)} leads nowhere. If it stood for a folder, its files are missing.`);
 }
 
-/** Replaces each folder by the .bridge files below it, and lists no file twice. */
-export function expandPaths(
-  paths: string[],
-  onBrokenLink: SearchProblems["onBrokenLink"] = warnOfBrokenLink,
-): string[] {
+function refuseUnreadable(path: string, error: unknown): never {
+  throw new CommandError(`Cannot read ${path}: ${reasonOf(error)}.`);
+}
+
+function expandFolder(folder: string, { kind = PROGRAM_FILES, onBrokenLink = warnOfBrokenLink }: Search): string[] {
+  const files = bridgeFilesIn(folder, { kind, onBrokenLink, onUnreadable: refuseUnreadable });
+  if (files.length === 0) throw new CommandError(`There is no ${kind.extension} file in ${folder}.`);
+  return files;
+}
+
+/** Replaces each folder by the files below it, and lists no file twice. */
+export function expandPaths(paths: string[], search: Search = {}): string[] {
   if (paths.length === 0) throw new UsageError("Name at least one .bridge file, or a folder of them.");
-  const files = paths.flatMap((path) => (isFolder(path) ? expandFolder(path, onBrokenLink) : path));
+  const files = paths.flatMap((path) => (isFolder(path) ? expandFolder(path, search) : path));
   const seen = new Set<string>();
   return files.filter((path) => seen.size < seen.add(identityOf(path)).size);
 }
 
-export function readSources(paths: string[]): Promise<SourceBytes[]> {
-  return Promise.all(expandPaths(paths).map(readSource));
+export function readSources(paths: string[], kind?: FileKind): Promise<SourceBytes[]> {
+  return Promise.all(expandPaths(paths, { kind }).map(readSource));
 }

@@ -1,40 +1,9 @@
 import { renderFrame } from "@bridgelang/core/internal";
+import { isRecord, parseJson } from "@bridgelang/server/internal";
 import { CommandError, UsageError } from "./failures.js";
 import { decodeText, readSource, STDIN } from "./files.js";
-import type { JsonMistake } from "./json-mistakes.js";
 
-const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"?`;
-const STRING_OR_PASTED_SPACE = new RegExp(String.raw`${STRING}|[^\S \t\r\n]|[\u0085\u180e\u200b-\u200d\u2060]`, "g");
-const STRING_OR_NUMBER = new RegExp(String.raw`${STRING}|-?\d[\d.eE+-]*`, "g");
-
-const isRounded = (token: string): boolean => /^-?[1-9]\d{15,}$/.test(token) && !Number.isSafeInteger(Number(token));
-
-/**
- * JSON, with two allowances. Between values, any space that a web page leaves in copied text is white space. An
- * integer that a number would round becomes a string, as it does in an HTTP reply.
- */
-export async function parseJson(
-  text: string,
-  { keepsDigits = true } = {},
-): Promise<{ value: unknown } | { mistake: JsonMistake }> {
-  const spaced = /[^ -~\t\r\n]/.test(text)
-    ? text.replace(STRING_OR_PASTED_SPACE, (token) => (token.startsWith('"') ? token : " "))
-    : text;
-  try {
-    const value: unknown = JSON.parse(spaced);
-    if (!keepsDigits || !/\d{16}/.test(spaced)) return { value };
-    return {
-      value: JSON.parse(spaced.replace(STRING_OR_NUMBER, (token) => (isRounded(token) ? `"${token}"` : token))),
-    };
-  } catch {
-    const { findMistake } = await import("./json-mistakes.js");
-    return { mistake: findMistake(spaced) };
-  }
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+export { isRecord, parseJson };
 
 /** The object that an option gives: in place, as `@FILE`, or as `-`. With `isSecret`, a mistake shows none of it. */
 export async function readJsonOption(flag: string, given = "{}", isSecret = false): Promise<Record<string, unknown>> {

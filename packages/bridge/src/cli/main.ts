@@ -1,8 +1,7 @@
-import { Console } from "node:console";
 import { didYouMean } from "@bridgelang/core/internal";
 import { helpFor, readArguments, table, type Command } from "./command.js";
 import { UsageError } from "./failures.js";
-import { describeError, exit, print, tell } from "./output.js";
+import { describeError, exit, print, sendConsoleToStandardError, tell } from "./output.js";
 
 /** Each is loaded on demand, so that none pays for another's dependencies. */
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ default: Command }>]>([
@@ -58,8 +57,7 @@ function report(error: unknown): number {
   return 2;
 }
 
-// Standard output is for data, whatever a tool logs.
-Object.assign(console, new Console(process.stderr));
+sendConsoleToStandardError();
 process.once("beforeExit", () => {
   tell("error: A tool, or the module that holds it, waits for a promise that nothing can settle.");
   process.exitCode = 1;

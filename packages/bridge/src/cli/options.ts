@@ -12,7 +12,12 @@ export const FIELDS = {
 } as const satisfies Options;
 
 export const SCHEMA = {
-  schema: { value: "FILE", short: "s", help: "A GraphQL schema" },
+  schema: {
+    value: "FILE",
+    short: "s",
+    repeats: true,
+    help: "A GraphQL schema, or a folder of them; several are merged",
+  },
 } as const satisfies Options;
 
 export const RUNNING = {
@@ -27,9 +32,7 @@ export const RUNNING = {
   timeout: { value: "MS", help: "The limit for each tool call (default 15000; 0 for none)" },
 } as const satisfies Options;
 
-export function readFields(lists: string[] | undefined): string[] | undefined {
-  return lists?.flatMap((list) => list.split(",").map((field) => field.trim())).filter(Boolean);
-}
+export { fieldsIn as readFields } from "@bridgelang/server/internal";
 
 /** The default bound is the longest that a timer can wait. */
 export function readInteger(flag: string, given: string | undefined, max = 2 ** 31 - 1): number | undefined {

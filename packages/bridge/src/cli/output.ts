@@ -1,5 +1,7 @@
+import { Console } from "node:console";
 import { formatBridgeError, type Logger } from "@bridgelang/core";
 import { BridgeError, messageOf } from "@bridgelang/core/internal";
+import { stringifyJson } from "@bridgelang/server/internal";
 import { CommandError, UsageError } from "./failures.js";
 import { oneLine, paint, printable } from "./text.js";
 
@@ -11,6 +13,11 @@ for (const stream of [stdout, stderr]) {
     if (error.code === "EPIPE" || stream === stderr) return;
     stderr.write(`error: Cannot write the output: ${error.message}\n`, () => process.exit(1));
   });
+}
+
+/** Standard output is for data, whatever a tool logs. */
+export function sendConsoleToStandardError(): void {
+  Object.assign(console, new Console(stderr));
 }
 
 export function hasColor(stream: NodeJS.WriteStream): boolean {
@@ -46,11 +53,9 @@ export function describeError(error: unknown): string {
   return `${paint("red", "error", hasColor(stderr))}: ${printable(text)}`;
 }
 
-const bigintsAsText = (_key: string, value: unknown): unknown => (typeof value === "bigint" ? String(value) : value);
-
 export function toJson(data: unknown, indent?: number): string {
   try {
-    return JSON.stringify(data, bigintsAsText, indent) ?? "null";
+    return stringifyJson(data, indent);
   } catch (error) {
     throw new CommandError(`The result cannot be written as JSON: ${messageOf(error)}`);
   }
@@ -58,8 +63,8 @@ export function toJson(data: unknown, indent?: number): string {
 
 function detailsText(details: unknown): string {
   try {
-    return JSON.stringify(details, (key, value) =>
-      value instanceof Error ? value.message : bigintsAsText(key, value),
+    return JSON.stringify(details, (_key, value) =>
+      value instanceof Error ? value.message : typeof value === "bigint" ? String(value) : value,
     );
   } catch {
     return "(details that cannot be written as JSON)";

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ToolMap } from "@bridgelang/core";
 import { messageOf } from "@bridgelang/core/internal";
+import { withRespond } from "@bridgelang/server/internal";
 import { CommandError } from "./failures.js";
 import { isFolder } from "./files.js";
 import { isRecord } from "./json.js";
@@ -32,8 +33,7 @@ function explainFailure(error: unknown, path: string): string {
 }
 
 /** The module's default export, else its export `tools`, else all its exports. */
-export async function loadTools(specifier: string | undefined): Promise<ToolMap | undefined> {
-  if (specifier === undefined) return undefined;
+async function importTools(specifier: string): Promise<ToolMap> {
   const path = locate(specifier);
   let exported: Record<string, unknown>;
   try {
@@ -50,4 +50,14 @@ export async function loadTools(specifier: string | undefined): Promise<ToolMap 
   }
   const hasBoth = tools === main && Object.keys(named).some((name) => !(name in tools) && name !== "module.exports");
   return (hasBoth && Object.getPrototypeOf(tools) === Object.prototype ? { ...named, ...tools } : tools) as ToolMap;
+}
+
+/** The module's tools, and those that the server gives every program. */
+export async function loadTools(specifier: string | undefined): Promise<ToolMap | undefined> {
+  return specifier === undefined ? undefined : withRespond(await importTools(specifier));
+}
+
+/** For the commands that call them. */
+export async function loadToolsToRun({ tools }: { tools?: string | undefined }): Promise<ToolMap> {
+  return (await loadTools(tools)) ?? withRespond();
 }

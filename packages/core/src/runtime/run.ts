@@ -21,6 +21,20 @@ import { missingToolMessage, type ToolFunction } from "./tools/tool-lookup.js";
 import type { Tool, Toolset } from "./tools/tools.js";
 import type { Mask, TraceIds } from "./branches/trace-id.js";
 
+/** What a sync tool gets. The server's `http.respond` finds its request through the run. */
+export class SyncContext extends CallContext {
+  readonly #run: Run;
+
+  constructor(run: Run) {
+    super(run.logger);
+    this.#run = run;
+  }
+
+  static runOf(context: object): Pick<Run, "context" | "outcome"> {
+    return (context as SyncContext).#run;
+  }
+}
+
 /** One execution of an operation: what the engines call tools through, and where their result goes. */
 export class Run implements CallingRun, ScopedRun {
   readonly context: unknown;
@@ -154,7 +168,7 @@ export class Run implements CallingRun, ScopedRun {
 
   /** A sync tool is never in flight, so all of a run's share one context. */
   syncContext(): CallContext {
-    return (this.sharedContext ??= new CallContext(this.logger));
+    return (this.sharedContext ??= new SyncContext(this));
   }
 
   callSync(tool: number, input: unknown, memo?: number): unknown {

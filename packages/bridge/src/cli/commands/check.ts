@@ -8,9 +8,9 @@ import { loadSchema } from "../schema.js";
 import { plural } from "../text.js";
 import { loadTools } from "../tools.js";
 
-async function loadSchemaCheck(path: string | undefined): Promise<DiagnoseOptions["checkSchema"]> {
-  if (path === undefined) return undefined;
-  const schema = await loadSchema(path);
+async function loadSchemaCheck(paths: string[] | undefined): Promise<DiagnoseOptions["checkSchema"]> {
+  if (paths === undefined) return undefined;
+  const schema = await loadSchema(paths);
   const { checkBridgeSchema } = await import("@bridgelang/graphql");
   return (document) => checkBridgeSchema(document, schema);
 }

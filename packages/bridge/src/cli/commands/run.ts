@@ -8,7 +8,7 @@ import { FIELDS, readFields, readInteger, RUNNING } from "../options.js";
 import { createLogger, describeError, hasColor, print, tell, toJson } from "../output.js";
 import { loadOperation } from "../program.js";
 import { renderTimeline } from "../timeline.js";
-import { loadTools } from "../tools.js";
+import { loadToolsToRun } from "../tools.js";
 
 export default defineCommand({
   usage: "FILE... [OPERATION] [OPTIONS]",
@@ -28,7 +28,7 @@ export default defineCommand({
     const input = await readJsonOption("--input", values.input);
     const context = await readContext(values);
     const { document, operation } = await loadOperation(positionals);
-    const tools = await loadTools(values.tools);
+    const tools = await loadToolsToRun(values);
     const background: Promise<void>[] = [];
     let traces: TraceEntry[] = [];
 
@@ -57,7 +57,7 @@ export default defineCommand({
       if (!(error instanceof BridgeError)) throw error;
       ({ traces } = error);
       tell(describeError(error));
-      if (!tools && error.message.startsWith("No tool found")) tell("Load host functions with --tools MODULE.");
+      if (!values.tools && error.message.startsWith("No tool found")) tell("Load host functions with --tools MODULE.");
       return 1;
     } finally {
       await Promise.allSettled(background);

@@ -25,7 +25,7 @@ interface DelegatingProvider extends TracerProvider {
   getDelegateTracer?(name: string): Tracer | undefined;
 }
 
-function findTracer(): Tracer | undefined {
+export function findTracer(): Tracer | undefined {
   const provider: DelegatingProvider = trace.getTracerProvider();
   return provider.getDelegateTracer ? provider.getDelegateTracer(SCOPE_NAME) : provider.getTracer(SCOPE_NAME);
 }

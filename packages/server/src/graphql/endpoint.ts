@@ -1,0 +1,68 @@
+import type { BridgeDocument } from "@bridgelang/core";
+import { bridgeTransform } from "@bridgelang/graphql";
+import { assertValidSchema, GraphQLError, OperationTypeNode, type GraphQLSchema } from "graphql";
+import type { Endpoint, Exchange } from "../http/exchange.js";
+import { Refusal, type Reply } from "../http/reply.js";
+import { flagOf } from "../limits.js";
+import type { Settings } from "../options.js";
+import { RequestError } from "./errors.js";
+import { GRAPHIQL } from "./graphiql.js";
+import { keepVariableDigits } from "./long-integers.js";
+import { negotiate } from "./media-types.js";
+import type { Operation } from "./operation.js";
+import { readParameters } from "./parameters.js";
+import { QueryCache } from "./query-cache.js";
+import { refusalReply, resultReply } from "./replies.js";
+
+const PATH = "/graphql";
+
+function assertRunnable({ node }: Operation, method: string): void {
+  if (node.operation === OperationTypeNode.MUTATION && method !== "POST") {
+    throw new Refusal(405, "BAD_REQUEST", "Can only perform a mutation operation from a POST request.", {
+      allow: "POST",
+    });
+  }
+  if (node.operation === OperationTypeNode.SUBSCRIPTION) {
+    throw new RequestError([new GraphQLError("This server has no subscriptions.")], "GRAPHQL_VALIDATION_FAILED");
+  }
+}
+
+export function createGraphqlEndpoint(
+  document: BridgeDocument,
+  baseSchema: GraphQLSchema,
+  settings: Settings,
+): Endpoint {
+  const { tools, engine, toolTimeoutMs, logger, limits, graphiql, uploads = false } = settings;
+  assertValidSchema(baseSchema);
+  const schema = bridgeTransform<Exchange>(baseSchema, document, {
+    tools,
+    engine,
+    toolTimeoutMs,
+    logger,
+    contextMapper: ({ context }) => context,
+    signalMapper: ({ signal }) => signal,
+    ...({ maxWork: limits.maxWork, maxWorkName: flagOf("maxWork") } as object),
+  });
+  const queries = new QueryCache(schema, settings);
+
+  async function answer(exchange: Exchange): Promise<Reply> {
+    const { method, path, headers } = exchange;
+    if (path !== PATH) throw new Refusal(404, "NOT_FOUND", `GraphQL is served at ${PATH}.`);
+    if (graphiql && method === "GET" && headers.accept?.includes("text/html")) return GRAPHIQL;
+    const read = readParameters(exchange, uploads);
+    const { query, operationName, variables, withDigits } = read instanceof Promise ? await read : read;
+    const type = negotiate(headers.accept);
+    try {
+      const operation = queries.operationOf(query, operationName);
+      exchange.operation = operation.node.name?.value ?? operation.node.operation;
+      assertRunnable(operation, method);
+      const exact = withDigits ? keepVariableDigits(schema, operation.node, variables!, withDigits) : variables;
+      return resultReply(exchange, type, await operation.run(exchange, exact), settings);
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      return refusalReply(exchange, type, error, settings);
+    }
+  }
+
+  return { routes: [["GraphQL", PATH]], answer };
+}
