@@ -186,6 +186,9 @@ importers:
       '@bridgelang/core':
         specifier: workspace:*
         version: link:../core
+      '@bridgelang/stdlib':
+        specifier: workspace:*
+        version: link:../stdlib
       chevrotain:
         specifier: ~11.2.0
         version: 11.2.0

@@ -62,7 +62,14 @@ export function unknownInputsOf(block: BoundBlock, tools: ToolMap): Omit<Problem
 
 /** Every problem that can be found without running. With `tools`, also each tool that the host lacks. */
 export function checkBridge(document: BridgeDocument, options: { tools?: ToolMap } = {}): BridgeDiagnostic[] {
-  const bound = bindDocument(document);
+  return checkBound(document, bindDocument(document), options);
+}
+
+export function checkBound(
+  document: BridgeDocument,
+  bound: BoundDocument,
+  options: { tools?: ToolMap },
+): BridgeDiagnostic[] {
   const message = versionProblem(document);
   const loc = { startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 };
   return [

@@ -10,7 +10,7 @@ export {
 } from "./bind/operation.js";
 export type * from "./bind/types.js";
 export { walkBlock } from "./bind/walk-block.js";
-export { toDiagnostic, unknownInputsOf } from "./check.js";
+export { checkBound, toDiagnostic, unknownInputsOf } from "./check.js";
 export { callGraphOf } from "./call-graph/call-graph.js";
 export { heldBackBy, isRaise, stepsBehind } from "./call-graph/failures.js";
 export type { Call, CallGraph, Consumer, PathCondition, PlannedForce, Precondition } from "./call-graph/types.js";

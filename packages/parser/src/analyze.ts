@@ -25,6 +25,8 @@ export interface Analysis {
   problems: Problem[];
   /** No statement or block had to be skipped. */
   isWhole: boolean;
+  /** What the parse found; absent for a source that could not be read as text. */
+  session?: Session;
 }
 
 let grammar: BridgeGrammar | undefined;
@@ -35,11 +37,21 @@ export function analyze(source: string, filename?: string, record?: TokenRecord)
   const { version, instructions } = (grammar ??= new BridgeGrammar()).read(session);
   const document: BridgeDocument = { formatVersion: formatVersionFor(version), version, instructions, source };
   if (filename !== undefined) document.filename = filename;
+  return bind(document, session);
+}
+
+/** The analysis of the same file, within a document that holds the blocks of other named files too. */
+export function rebind(analysis: Analysis, document: BridgeDocument): Analysis {
+  return analysis.session ? bind(document, analysis.session) : analysis;
+}
+
+function bind(document: BridgeDocument, session: Session): Analysis {
+  const { source, filename } = document;
   const bound = bindParsed(document);
-  const bindingProblems = refineProblems(problemsOf(bound), bound, session, source);
-  const problems = [...asFatal(session.problems, filename), ...bindingProblems];
+  const ownProblems = problemsOf(bound).filter(({ file }) => file.filename === filename);
+  const problems = [...asFatal(session.problems, filename), ...refineProblems(ownProblems, bound, session, source!)];
   problems.sort((a, b) => compareStarts(a.loc, b.loc));
-  return { document, bound, problems, isWhole: session.problems.length === 0 };
+  return { document, bound, problems, isWhole: session.problems.length === 0, session };
 }
 
 /** The analysis of a source that could not be read as text. */

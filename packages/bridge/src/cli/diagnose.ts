@@ -5,7 +5,7 @@ import type { BridgeDiagnostic, BridgeDocument, Instruction, ToolMap } from "@br
 import { LANGUAGE_VERSION, versionProblem, nameOf, renderFrame, toDiagnostic } from "@bridgelang/core/internal";
 import type { SourceFile } from "@bridgelang/core/internal";
 import { BridgeLanguageService, BridgeSyntaxError, parseBridge, parseBridgeDiagnostics } from "@bridgelang/parser";
-import { lintBridge } from "@bridgelang/parser/internal";
+import { lintBridge, withoutRepeats } from "@bridgelang/parser/internal";
 import type { SourceBytes } from "./files.js";
 import { isStored, readStored } from "./program.js";
 import { paint, plural, printable } from "./text.js";
@@ -31,7 +31,13 @@ interface Part {
 }
 
 /** Another file can declare what these miss. */
-const ANSWERED_BY_OTHER_FILES = new Set(["unknown-const", "unknown-tool", "unknown-std-tool", "call-per-element"]);
+const ANSWERED_BY_OTHER_FILES = new Set([
+  "unknown-const",
+  "unknown-tool",
+  "unknown-std-tool",
+  "unknown-input",
+  "call-per-element",
+]);
 
 const keyOf = ({ filename, code, range }: BridgeDiagnostic): string => JSON.stringify([filename, code, range.start]);
 
@@ -81,9 +87,7 @@ function mergeParts(parts: Part[]): { document: BridgeDocument; conflicts: Bridg
 }
 
 function checkAndLint(document: BridgeDocument, tools: ToolMap | undefined): BridgeDiagnostic[] {
-  const isLinted = ({ code, message }: BridgeDiagnostic): boolean =>
-    code === "unknown-tool" && /^[^"]*"std\.[^"@]*"/i.test(message);
-  return [...checkBridge(document, { tools }).filter((found) => !isLinted(found)), ...lintBridge(document, { tools })];
+  return withoutRepeats([...checkBridge(document, { tools }), ...lintBridge(document, { tools })]);
 }
 
 export async function diagnose(files: SourceBytes[], { tools, checkSchema }: DiagnoseOptions): Promise<Diagnosis> {

@@ -61,6 +61,19 @@ export function lintBound(document: BoundDocument, tools: ToolMap = {}): BridgeD
   return [...byBlock.values()].flatMap((warnings) => warnings.sort(compareDiagnostics));
 }
 
+/** A tool that std lacks is found both by checkBridge and by a rule here. An error stays; of two warnings, the rule's. */
+export function withoutRepeats(diagnostics: BridgeDiagnostic[]): BridgeDiagnostic[] {
+  const placeOf = ({ filename, range }: BridgeDiagnostic): string => JSON.stringify([filename, range.start]);
+  const missing = diagnostics.filter(
+    ({ code, message }) => code === "unknown-tool" && /^[^"]*"std\.[^"@]*"/i.test(message),
+  );
+  const warnings = new Set(missing.filter(({ severity }) => severity === "warning"));
+  const errorPlaces = new Set(missing.filter(({ severity }) => severity === "error").map(placeOf));
+  return diagnostics.filter(
+    (found) => !warnings.has(found) && !(found.code === "unknown-std-tool" && errorPlaces.has(placeOf(found))),
+  );
+}
+
 export function compareDiagnostics({ range: a }: BridgeDiagnostic, { range: b }: BridgeDiagnostic): number {
   return a.start.line - b.start.line || a.start.character - b.start.character;
 }

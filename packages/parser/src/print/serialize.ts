@@ -97,7 +97,7 @@ function printStatement(statement: AnyStatement, margin: Margin): string {
   }
 }
 
-function printWith({ name, version, as, memoize, after }: WithStatement): string {
+export function printWith({ name, version, as, memoize, after }: WithStatement): string {
   const words = ["with", version ? `${name.text}@${version}` : name.text];
   if (as) words.push("as", as.text);
   if (memoize) words.push("memoize");

@@ -1,10 +1,26 @@
-import type { ToolMap } from "@bridgelang/core";
-import { type BoundBlock, type Declaration, findTool } from "@bridgelang/core/internal";
+import type { Position, ToolMap } from "@bridgelang/core";
+import {
+  type BoundBlock,
+  type Declaration,
+  type Field,
+  findTool,
+  type Shape,
+  toRange,
+} from "@bridgelang/core/internal";
+import { summaryOf } from "@bridgelang/stdlib/internal";
+import { printWith } from "../print/serialize.js";
 import { printJson } from "../print/strings.js";
-import type { Snapshot } from "./snapshot.js";
-import type { Meaning } from "./symbols.js";
+import * as T from "../text/tokens.js";
+import { routedCallAt } from "./constant-choices.js";
+import { spotOf } from "./cursor.js";
+import type { FileView } from "./file-view.js";
+import { holderOf } from "./members.js";
+import { type Snapshot, touches } from "./snapshot.js";
+import { keyLocation, type Meaning } from "./symbols.js";
+import type { BridgeHover } from "./types.js";
 
 const LONGEST_CODE = 400;
+const LONGEST_DESCRIPTION = 2000;
 
 export const BUILT_INS = {
   input: "The input of this operation or define.",
@@ -15,7 +31,7 @@ export const BUILT_INS = {
 };
 
 /** Markdown for a hover: the declaration as code, then what it is. */
-export function describe(meaning: Meaning, snapshot: Snapshot, tools: ToolMap | undefined): string {
+export function describe(meaning: Meaning, { snapshot, setting: { tools } }: FileView): string {
   switch (meaning.kind) {
     case "const":
       return codeBlock(`const ${meaning.of.name} = ${printJson(meaning.of.value)}`);
@@ -28,8 +44,49 @@ export function describe(meaning: Meaning, snapshot: Snapshot, tools: ToolMap | 
   }
 }
 
+/** A hover for a key or a route that a description or a tool has something to say about. */
+export function describeKeyOrRoute(view: FileView, position: Position): BridgeHover | undefined {
+  const spot = spotOf(view, view.snapshot.tokenBefore({ ...position, character: position.character + 1 }));
+  if (!spot || !touches(T.span(spot.token), position)) return undefined;
+  const { token } = spot;
+  const { described } = view.setting;
+  const call = described && token.tokenType !== T.Name ? routedCallAt(spot) : undefined;
+  const route = call && described?.routeOf(call);
+  if (route) return { contents: withNotes(`${route.method} ${route.path}`, route), range: toRange(T.span(token)) };
+
+  const [key, loc] = T.is(token, T.Word) ? [token.image, T.span(token)] : [T.stepName(token), keyLocation(token)];
+  const field = holderOf(spot)?.fields.get(key);
+  const type = field && typeOf(field.shape);
+  if (!field || !(type || field.description || field.isDeprecated)) return undefined;
+  return { contents: withNotes(type ? `${key}: ${type}` : key, field), range: toRange(loc) };
+}
+
+/** In a word or two; empty if it may be anything. */
+function typeOf({ forms }: Shape): string {
+  const isKnown =
+    forms.some(({ kind }) => kind !== "unknown" && kind !== "scalar") || forms.every(({ kind }) => kind === "scalar");
+  const names = forms.flatMap((form) =>
+    form.kind === "unknown" ? [] : form.kind === "scalar" ? form.type : (form.name ?? form.kind),
+  );
+  return isKnown ? [...new Set(names)].filter((name) => name !== "undefined").join(" | ") : "";
+}
+
+function withNotes(
+  code: string,
+  { description = "", isDeprecated }: Pick<Field, "description" | "isDeprecated">,
+): string {
+  return [codeBlock(code), isDeprecated && "Deprecated.", asText(cut(description, LONGEST_DESCRIPTION))]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+const cut = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length)}…` : text);
+
+/** Someone else's text keeps its code spans, and cannot bring in a link, an image or HTML. */
+const asText = (text: string): string => text.replace(/[\\[\]<>]/g, "\\$&");
+
 function codeBlock(code: string): string {
-  const shown = code.length > LONGEST_CODE ? `${code.slice(0, LONGEST_CODE)}…` : code;
+  const shown = cut(code, LONGEST_CODE);
   // A fence longer than any run of backticks in the code keeps the author's text from becoming markup.
   const fence = "`".repeat(Math.max(2, ...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
   return `${fence}bridge\n${shown}\n${fence}`;
@@ -40,10 +97,7 @@ export function headerOf({ instruction, name }: BoundBlock): string {
 }
 
 function declarationText({ kind, name, statement, wires }: Declaration, { lines }: Snapshot): string {
-  if (statement) {
-    const { version, as, memoize } = statement;
-    return `with ${statement.name.text}${version ? `@${version}` : ""}${as ? ` as ${name}` : ""}${memoize ? " memoize" : ""}`;
-  }
+  if (statement) return printWith(statement);
   const loc = kind === "alias" ? wires[0]?.loc : undefined;
   if (!loc) return name;
   const line = lines[loc.startLine - 1]!;
@@ -80,7 +134,7 @@ function describeFunction(fn: string, version: string | undefined, tools: ToolMa
   const tool = findTool(tools ?? {}, { fn, version });
   const isStd = fn.startsWith("std.");
   if (!tool) return tools || isStd ? "No tool has this name." : "A function that the host provides.";
-  const { sync, batch, concurrency, cost } = tool.bridge ?? {};
+  const { sync, batch, concurrency, cost, inputs } = tool.bridge ?? {};
   const traits = [
     sync && "sync",
     batch && "batched",
@@ -88,5 +142,10 @@ function describeFunction(fn: string, version: string | undefined, tools: ToolMa
     cost !== undefined && `cost ${cost}`,
   ];
   const list = traits.filter(Boolean).join(", ");
-  return `A function of the ${isStd ? "standard library" : "host"}${list && ` (${list})`}.`;
+  const origin = `A function of the ${isStd ? "standard library" : "host"}${list && ` (${list})`}.`;
+  const summary = summaryOf(fn);
+  const lines = Object.entries(summary?.inputs ?? {}).map(([name, line]) => `- \`${name}\`: ${line}`);
+  if (summary) return [`${origin} ${summary.summary}`, lines.join("\n")].filter(Boolean).join("\n\n");
+  const names = Array.isArray(inputs) ? inputs.filter(isPlainKey).map((name) => `\`${name}\``) : [];
+  return names.length > 0 ? `${origin} It takes ${names.join(", ")}.` : origin;
 }

@@ -10,7 +10,7 @@ import type { BridgeToken } from "./types.js";
 type Kind = BridgeToken["kind"];
 type Mark = { loc: SourceLocation; kind: Kind };
 
-const OPERATORS = [T.Arrow, T.Equals, T.Spread, T.Question, T.Colon, T.Infix, T.Fallback, T.EmptyBrackets];
+const OPERATORS = [T.Arrow, T.FatArrow, T.Equals, T.Spread, T.Question, T.Colon, T.Infix, T.Fallback, T.EmptyBrackets];
 
 /** Classified ranges in source order, none overlapping. Brackets, commas and dots have no class. */
 export function highlight(snapshot: Snapshot, index: SymbolIndex): BridgeToken[] {
@@ -25,7 +25,8 @@ export function highlight(snapshot: Snapshot, index: SymbolIndex): BridgeToken[]
   tokens.forEach((token, at) => {
     const isStep = T.is(token, T.AnyStep) || token.tokenType === T.RelativeStep;
     const loc = isStep ? keyLocation(token) : T.span(token);
-    const kind = isStep ? "property" : kindOfToken(token, tokens[at - 1], tokens[at + 1]);
+    const isKey = isStep || (index.keys.has(startKey(token)) && T.is(token, T.Word));
+    const kind = isKey ? "property" : kindOfToken(token, tokens[at - 1], tokens[at + 1]);
     const name = names.get(startKey(loc));
     if (name) marks.push(name);
     else if (kind) marks.push({ loc, kind });

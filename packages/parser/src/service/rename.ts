@@ -1,11 +1,12 @@
 import type { Position, SourceLocation } from "@bridgelang/core";
-import { isStrictVersion, toRange, type WithStatement } from "@bridgelang/core/internal";
+import { isStrictVersion, nameOf, toRange, type WithStatement } from "@bridgelang/core/internal";
 import { quote } from "../problem.js";
 import { isName } from "../text/characters.js";
 import { startKey } from "../text/positions.js";
 import * as T from "../text/tokens.js";
+import { FileView } from "./file-view.js";
 import { Snapshot } from "./snapshot.js";
-import { lastPartOf, type Meaning, type Occurrence, SymbolIndex } from "./symbols.js";
+import { identityOf, lastPartOf, type Meaning, type Occurrence, type SymbolIndex, symbolsOf } from "./symbols.js";
 import type { BridgeTextEdit } from "./types.js";
 
 /** A host function, an operation and a built-in used without `with` have names that others rely on. */
@@ -14,37 +15,62 @@ export function isRenamable({ meaning }: Occurrence): boolean {
   return meaning.kind === "const" || (meaning.kind === "block" && meaning.of.instruction.kind !== "bridge");
 }
 
-export function renameEdits(
-  snapshot: Snapshot,
-  index: SymbolIndex,
-  meaning: Meaning,
-  newName: string,
-): BridgeTextEdit[] {
-  assertValidName(meaning, newName, !isStrictVersion(snapshot.analysis.document.version));
-  if (meaning.kind === "host" || meaning.of.name === newName) return [];
-  if (meaning.kind === "const" && index.hasDynamicConsts) {
-    throw new Error(
-      "The consts are read whole or by a computed key in this file, so their names are part of its data.",
+/** `views` are those of the file that asks, and of every other that may hold the old name or the new. */
+export function renameEdits(views: FileView[], meaning: Meaning, newName: string): Map<Snapshot, BridgeTextEdit[]> {
+  const edits = new Map<Snapshot, BridgeTextEdit[]>();
+  assertValidName(meaning, newName, views[0]!);
+  if (meaning.kind === "host" || meaning.of.name === newName) return edits;
+  const renamed = new Map<Snapshot, Snapshot>();
+  for (const view of views) {
+    const { snapshot } = view;
+    if (meaning.kind === "const" && symbolsOf(view).hasDynamicConsts) {
+      throw new Error(
+        `The consts are read whole or by a computed key in ${nameOfFile(view, views)}, so their names are part of its data.`,
+      );
+    }
+    const uses = symbolsOf(view)
+      .all()
+      .filter((occurrence) => identityOf(occurrence.meaning) === identityOf(meaning));
+    if (uses.length === 0) continue;
+    assertValidName(meaning, newName, view);
+    edits.set(
+      snapshot,
+      uses.map((occurrence) => editOf(occurrence, newName, snapshot)),
     );
+    renamed.set(snapshot, new Snapshot(applyEdits(snapshot.lines, edits.get(snapshot)!), snapshot.filename));
   }
-  const edits = index
-    .all()
-    .filter((occurrence) => occurrence.meaning.of === meaning.of)
-    .map((occurrence) => editOf(occurrence, newName, snapshot));
-  // Shadowing, capture and duplicates all show as some name that now means something else, or as a new problem.
-  const renamed = new Snapshot(applyEdits(snapshot.lines, edits));
-  const problems = renamed.analysis.problems.length - snapshot.analysis.problems.length;
-  if (problems > 0 || shapeOf(new SymbolIndex(renamed)) !== shapeOf(index)) {
-    throw new Error(`${quote(newName)} would clash with a name that is already in use.`);
+  const clashing = views.find((view) => declaresAlready(view, meaning, newName) || changesMeaning(view, renamed));
+  if (clashing) {
+    const where = clashing === views[0] ? "" : ` in ${nameOfFile(clashing, views)}`;
+    throw new Error(`${quote(newName)} would clash with a name that is already in use${where}.`);
   }
   return edits;
 }
 
-function assertValidName(meaning: Meaning, name: string, isLegacy: boolean): void {
+const nameOfFile = (view: FileView, views: FileView[]): string =>
+  view === views[0] ? "this file" : view.snapshot.filename!;
+
+function declaresAlready({ snapshot }: FileView, meaning: Meaning, name: string): boolean {
+  const kind = meaning.kind === "block" ? meaning.of.instruction.kind : meaning.kind;
+  return snapshot.analysis.document.instructions.some((block) => block.kind === kind && nameOf(block) === name);
+}
+
+/** Shadowing, capture and duplicates all show as some name that now means something else, or as a new problem. */
+function changesMeaning(view: FileView, renamed: Map<Snapshot, Snapshot>): boolean {
+  const latest = (snapshot: Snapshot): Snapshot => renamed.get(snapshot) ?? snapshot;
+  const after = new FileView(latest(view.snapshot), { ...view.setting, siblings: view.setting.siblings?.map(latest) });
+  return (
+    after.analysis.problems.length > view.analysis.problems.length ||
+    shapeOf(symbolsOf(after)) !== shapeOf(symbolsOf(view))
+  );
+}
+
+function assertValidName(meaning: Meaning, name: string, { analysis }: FileView): void {
   const mayHaveDots = meaning.kind === "block" && meaning.of.instruction.kind === "tool";
   if (!(mayHaveDots ? name.split(".") : [name]).every(isName)) {
     throw new Error(`${quote(name)} is not a name: start with a letter or "_", then use letters, digits, "_" and "-".`);
   }
+  const isLegacy = !isStrictVersion(analysis.document.version);
   if (T.wordType(name, isLegacy) !== T.Name) throw new Error(`${quote(name)} is a reserved word.`);
 }
 

@@ -4,7 +4,9 @@ import {
   type BoundScope,
   type ConstBlock,
   type Declaration,
+  getOrCreate,
   type Name,
+  nameUsedBy,
   type ReferenceExpression,
   type SyntaxNode,
   walkBlock,
@@ -14,7 +16,10 @@ import { lookUp } from "../scopes.js";
 import { compareStarts, startKey } from "../text/positions.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
+import type { FileView } from "./file-view.js";
 import type { Snapshot } from "./snapshot.js";
+
+const BEFORE_KEY = [T.OpenBrace, T.OpenParen, T.Comma];
 
 /** What a name can stand for. */
 export type Meaning =
@@ -22,6 +27,15 @@ export type Meaning =
   | { kind: "block"; of: BoundBlock }
   | { kind: "const"; of: ConstBlock }
   | { kind: "host"; of: string };
+
+/** The same for one thing in the views of all the files, which share their syntax but bind it each for itself. */
+export function identityOf(meaning: Meaning): unknown {
+  return meaning.kind === "block" ? meaning.of.instruction.loc : meaning.kind === "const" ? meaning.of.loc : meaning.of;
+}
+
+const indexes = new WeakMap<FileView, SymbolIndex>();
+
+export const symbolsOf = (view: FileView): SymbolIndex => getOrCreate(indexes, view, () => new SymbolIndex(view));
 
 export interface Occurrence {
   loc: SourceLocation;
@@ -38,11 +52,17 @@ export class SymbolIndex {
   /** Some source reads the consts whole or by a computed key, so their names are data. */
   hasDynamicConsts = false;
 
-  constructor(private readonly snapshot: Snapshot) {
-    const { bound, isWhole } = snapshot.analysis;
-    for (const block of bound.consts.values()) this.add(block.loc.name, { kind: "const", of: block });
-    for (const block of bound.blocks) this.addBlock(block);
-    if (!isWhole) this.addGuesses();
+  /** Where the keys of entries and the names of arguments start. */
+  readonly keys = new Set<number>();
+  private readonly snapshot: Snapshot;
+
+  constructor(private readonly view: FileView) {
+    this.snapshot = view.snapshot;
+    for (const block of view.bound.consts.values()) {
+      if (block.file === undefined) this.add(block.loc.name, { kind: "const", of: block });
+    }
+    for (const block of view.blocks) this.addBlock(block);
+    if (!view.analysis.isWhole) this.addGuesses();
   }
 
   private add(loc: SourceLocation, meaning: Meaning, bareWith?: WithStatement): void {
@@ -66,26 +86,30 @@ export class SymbolIndex {
     walkBlock(block, (node, scope) => this.addNode(node, scope, block));
   }
 
-  private addNode(node: SyntaxNode, scope: BoundScope, { resolved, bodies }: BoundBlock): void {
-    if (node.kind === "with") return this.addWith(node, scope);
-    if (node.kind === "mapping") return this.addLocal(node.iterator, bodies.get(node)!.names.get(node.iterator.text));
-    const name =
-      "target" in node
-        ? node.target.handle
-        : node.kind === "pipe"
-          ? node.handle
-          : "name" in node
-            ? node.name
-            : undefined;
-    if (!name) return;
-    this.addLocal(name, resolved.get(name));
-    if (node.kind === "reference" && resolved.get(name)?.kind === "const") this.addConst(node);
+  private addNode(node: SyntaxNode, scope: BoundScope, { resolved, bodies, handlers }: BoundBlock): void {
+    if (node.kind === "with") return this.addWith(node, scope, resolved);
+    if (node.kind === "mapping") return this.addDeclared(bodies.get(node)!, node.iterator, node.position);
+    if (node.kind === "catchAs") return this.addDeclared(handlers.get(node)!, node.name);
+    if (node.kind === "entry" || node.kind === "argument") return void this.keys.add(startKey(node.loc));
+    const name = "target" in node ? node.target.handle : "name" in node ? node.name : nameUsedBy(node);
+    const declaration = name && resolved.get(name);
+    if (!declaration) return;
+    // A callee without a `with` is the block or the std tool itself.
+    if (node.kind === "call" && !declaration.loc)
+      this.addTool({ ...declaration.statement!.name, loc: name.loc }, declaration.block);
+    else this.addLocal(name, declaration);
+    if (node.kind === "reference" && declaration.kind === "const") this.addConst(node);
   }
 
-  private addWith(statement: WithStatement, scope: BoundScope): void {
+  private addDeclared({ names }: BoundScope, ...declared: (Name | undefined)[]): void {
+    for (const name of declared) if (name) this.addLocal(name, names.get(name.text));
+  }
+
+  private addWith(statement: WithStatement, scope: BoundScope, resolved: BoundBlock["resolved"]): void {
     const { name, as } = statement;
     const handle = as ?? lastPartOf(name);
     const declaration = scope.names.get(handle.text);
+    for (const awaited of statement.after ?? []) this.addLocal(awaited, resolved.get(awaited));
     if (declaration?.statement !== statement) return;
     const bareWith = as ? undefined : statement;
     if (declaration.kind === "tool" || declaration.kind === "define") this.addTool(name, declaration.block, bareWith);
@@ -98,7 +122,7 @@ export class SymbolIndex {
       this.hasDynamicConsts = true;
       return;
     }
-    const block = this.snapshot.analysis.bound.consts.get(key);
+    const block = this.view.bound.consts.get(key);
     let token: Token | undefined;
     for (let distance = 1; !token || (token.tokenType !== T.Text && !T.is(token, T.AnyStep)); distance++) {
       token = this.snapshot.tokenAfter(name.loc, distance)!;
@@ -108,7 +132,8 @@ export class SymbolIndex {
 
   private addGuesses(): void {
     const known = new Set(this.occurrences.map(({ loc }) => startKey(loc)));
-    const { tokens, analysis } = this.snapshot;
+    const { tokens } = this.snapshot;
+    const { bound } = this.view;
     tokens.forEach((token, index) => {
       const previous = tokens[index - 1];
       if (!previous || !T.is(token, T.Head) || known.has(startKey(token))) return;
@@ -116,12 +141,14 @@ export class SymbolIndex {
       const isOnError = [previous, tokens[index + 1]].some((other) =>
         /^(on error|error on)$/i.test(`${token.image} ${other?.image}`),
       );
-      const declaration = isOnError ? undefined : lookUp(this.snapshot.scopeAfter(token)?.scope, token.image);
-      if (!declaration) return;
-      this.guesses.push({ loc: T.span(token), meaning: { kind: "local", of: declaration } });
+      const declaration = isOnError ? undefined : lookUp(this.view.placeAfter(token)?.scope, token.image);
       const step = tokens[index + 1];
-      const block =
-        declaration.kind === "const" && step?.tokenType === T.Step && analysis.bound.consts.get(T.stepName(step));
+      const isCallee = !declaration && step?.tokenType === T.OpenParen;
+      const called = isCallee && (bound.defines.get(token.image) ?? bound.tools.get(token.image));
+      if (called) this.guesses.push({ loc: T.span(token), meaning: { kind: "block", of: called } });
+      if (!declaration || (step?.tokenType === T.Colon && BEFORE_KEY.includes(previous.tokenType))) return;
+      this.guesses.push({ loc: T.span(token), meaning: { kind: "local", of: declaration } });
+      const block = declaration.kind === "const" && step?.tokenType === T.Step && bound.consts.get(T.stepName(step));
       if (block) this.guesses.push({ loc: keyLocation(step), meaning: { kind: "const", of: block } });
     });
   }
