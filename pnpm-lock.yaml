@@ -386,6 +386,12 @@ importers:
       '@bridgelang/testing':
         specifier: workspace:*
         version: link:../packages/testing
+      '@envelop/core':
+        specifier: ^5.6.1
+        version: 5.6.1
+      '@envelop/on-resolve':
+        specifier: ^7.2.1
+        version: 7.2.1(@envelop/core@5.6.1)(graphql@16.15.0)
       '@graphql-tools/schema':
         specifier: ^10.1.5
         version: 10.1.5(graphql@16.15.0)
@@ -914,6 +920,13 @@ packages:
   '@envelop/instrumentation@1.0.1':
     resolution: {integrity: sha512-FuexE2qd3Yc1Kh1DjTliwGxb9kyyv4ySBNnfJOxnQasVmGdcqX6AkkO5sIMxLWFRftp8PErOcIn2dQW/1RwytQ==}
     engines: {node: '>=18.0.0'}
+
+  '@envelop/on-resolve@7.2.1':
+    resolution: {integrity: sha512-/ZcqHdpUXW3BXJc4l/SHlVifUo71YlPFcSnAHiVVDEgbmcr3QT7gmipB103lT1yeMHi3Mve1Qgvt6sI+AIZIYw==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      '@envelop/core': ^5.6.1
+      graphql: ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
 
   '@envelop/types@5.2.2':
     resolution: {integrity: sha512-nl9cmUh8F+2/NNzpcLjzNqtaVn0m8XSzzxrPU2ByHhlz4Hqlc5QBfRsemZkoJMKrMviJXyJYdKZiUP1o70F3Kw==}
@@ -5766,6 +5779,12 @@ snapshots:
     dependencies:
       '@whatwg-node/promise-helpers': 1.3.2
       tslib: 2.9.1
+
+  '@envelop/on-resolve@7.2.1(@envelop/core@5.6.1)(graphql@16.15.0)':
+    dependencies:
+      '@envelop/core': 5.6.1
+      '@whatwg-node/promise-helpers': 1.3.2
+      graphql: 16.15.0
 
   '@envelop/types@5.2.2':
     dependencies:
