@@ -176,6 +176,9 @@ importers:
       '@bridgelang/core':
         specifier: workspace:*
         version: link:../core
+      '@bridgelang/stdlib':
+        specifier: workspace:*
+        version: link:../stdlib
     devDependencies:
       graphql:
         specifier: ^16.15.0

@@ -1,7 +1,7 @@
-import { BridgeRuntimeError, executeBridge, prepareBridge } from "@bridgelang/core";
-import { createExecutor, interpret, type Executor } from "@bridgelang/core/internal";
+import { BridgeRuntimeError } from "@bridgelang/core";
+import { createExecutor, interpret, interpreter, type Executor } from "@bridgelang/core/internal";
 import { canCompile, compile } from "./compile-function.js";
-import * as compiler from "./execute.js";
+import { compiler } from "./execute.js";
 
 export type EngineName = "auto" | "interpreter" | "compiler";
 
@@ -15,6 +15,6 @@ const auto = /* @__PURE__ */ createExecutor((plan) =>
 export function executorFor(engine: EngineName = "auto"): Executor {
   if (engine === "auto") return auto;
   if (engine === "compiler") return compiler;
-  if (engine === "interpreter") return { executeBridge, prepareBridge };
+  if (engine === "interpreter") return interpreter;
   throw new BridgeRuntimeError(`The option "engine" must be "auto", "interpreter" or "compiler"`);
 }

@@ -1,7 +1,7 @@
 import { createExecutor, type Executor } from "@bridgelang/core/internal";
 import { compile } from "./compile-function.js";
 
-const compiler = /* @__PURE__ */ createExecutor(compile);
+export const compiler: Executor = /* @__PURE__ */ createExecutor(compile);
 
 /** Runs one operation as JavaScript, which is compiled on first use. */
 export const executeBridge: Executor["executeBridge"] = compiler.executeBridge;

@@ -1,7 +1,7 @@
 import { createExecutor, type Executor } from "./executor.js";
 import { interpret } from "./interpreter/execution-tree.js";
 
-const interpreter = /* @__PURE__ */ createExecutor(interpret);
+export const interpreter: Executor = /* @__PURE__ */ createExecutor(interpret);
 
 /** Runs one operation on the interpreter, which never evaluates text as code. */
 export const executeBridge: Executor["executeBridge"] = interpreter.executeBridge;

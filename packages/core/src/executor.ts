@@ -13,6 +13,7 @@ import type {
 import { createPlan } from "./plan/plan.js";
 import type { Plan } from "./plan/types.js";
 import { createProgram, type Program, type Start } from "./runtime/program.js";
+import type { Run } from "./runtime/run.js";
 import { refuseOption, resultOf, startRun } from "./runtime/start-run.js";
 import { assertRequiredTools, resolveTools, type Toolset } from "./runtime/tools/tools.js";
 
@@ -25,7 +26,14 @@ const RUN_OPTIONS = "context parent scope signal logger trace toolTimeoutMs maxD
 type Fields = readonly string[] | undefined;
 export type Engine = (plan: Plan) => Start;
 
+/** A run that has started. `outcome` is set once it has ended; until then `settleThrough` asks to be told. */
+export type StartedRun = Pick<Run, "outcome" | "settleThrough">;
+/** Throws for a bad option. */
+export type RunStarter = (input: unknown, options: RunOptions) => StartedRun;
+
 export interface Executor {
+  /** prepareBridge without the promise, for a caller that starts thousands of runs for one request. */
+  prepareRun: (options: PrepareBridgeOptions) => RunStarter;
   executeBridge: <Data = unknown>(options: ExecuteBridgeOptions) => Promise<ExecuteBridgeResult<Data>>;
   prepareBridge: <Data = unknown>(options: PrepareBridgeOptions) => PreparedBridge<Data>;
 }
@@ -125,5 +133,12 @@ export function createExecutor(engine: Engine): Executor {
     };
   }
 
-  return { executeBridge, prepareBridge } as Executor;
+  function prepareRun(prepared: PrepareBridgeOptions): RunStarter {
+    const operation = operationOf(prepared);
+    const toolset = operation.toolsetFor(prepared.tools);
+    const program = operation.programFor(toolset, prepared.requestedFields);
+    return (input, options) => startRun(program, toolset, input, options);
+  }
+
+  return { executeBridge, prepareBridge, prepareRun } as Executor;
 }

@@ -11,6 +11,8 @@ import type {
 /** Chooses the document for one request. What is planned for a document is kept for as long as the document is. */
 export type BridgeRouter<Context = Record<string, unknown>> = (context: Context) => BridgeDocument;
 
+export type ParentFieldsOption = Readonly<Record<string, readonly string[]>>;
+
 type ExecuteBridge = (options: ExecuteBridgeOptions) => Promise<ExecuteBridgeResult>;
 
 export interface BridgeTransformOptions<Context = Record<string, unknown>> {
@@ -20,6 +22,15 @@ export interface BridgeTransformOptions<Context = Record<string, unknown>> {
   trace?: TraceLevel | undefined;
   toolTimeoutMs?: number | undefined;
   maxDepth?: number | undefined;
+  /**
+   * What resolvers read from their parent besides the selection, such as the fields that a guard tests. By `Type.field`,
+   * or by `Type` for every object of it: `{ "User.email": ["isPrivate", "owner.id"] }`. `"*"` is all of the parent.
+   */
+  parentFields?: ParentFieldsOption | undefined;
+  /** The most work that one request may cause: 1 for each field and list item, 20 for each bridge run and tool call. */
+  maxWork?: number | undefined;
+  /** What a refusal calls that limit, for a server that has a setting of its own for it. */
+  maxWorkName?: string | undefined;
   /** What `context` holds in a bridge; all of the GraphQL context by default. Asked once per request. */
   contextMapper?: ((context: Context) => unknown) | undefined;
   /** The signal that ends a request; the server's own by default. */
@@ -38,6 +49,8 @@ const EXPECTED: [name: keyof BridgeTransformOptions, expected: string, holds: (v
   ["trace", '"off", "basic" or "full"', (value) => value === "off" || value === "basic" || value === "full"],
   ["toolTimeoutMs", "a number of milliseconds, or 0", isAmount],
   ["maxDepth", "a number of levels", isAmount],
+  ["maxWork", "a number above 0", (value) => isAmount(value) && value !== 0],
+  ["maxWorkName", "text", (value) => typeof value === "string"],
   ["partialSuccess", "true or false", (value) => typeof value === "boolean"],
   ["contextMapper", "a function", isFunction],
   ["signalMapper", "a function", isFunction],

@@ -1,33 +1,18 @@
-import { executorFor } from "@bridgelang/compiler/internal";
 import type { BridgeDocument } from "@bridgelang/core";
 import type { GraphQLCompositeType, GraphQLNamedType, GraphQLObjectType, GraphQLSchema } from "graphql";
-import type { Host } from "./resolve/bridged-field.js";
+import { createHost, type Options } from "./host.js";
+import { noteResolvers } from "./resolve/later-resolvers.js";
+import type { ParentFields } from "./schema/parent-fields.js";
 import { Bridges } from "./resolve/bridges.js";
 import { RESOLVE_REFERENCE, subscriptionRefusal } from "./schema/coordinates.js";
 import { copySchema } from "./schema/copy-schema.js";
 import type { Source } from "./request/execution.js";
 import { bridgeReferences } from "./resolve/federation.js";
 import { checkOptions, type BridgeRouter, type BridgeTransformOptions } from "./options.js";
-import type { Options } from "./request/request.js";
-import {
-  beginningEvent,
-  bridged,
-  readProperty,
-  refusedIfRouted,
-  routed,
-  shielded,
-  unlessHalted,
-} from "./resolve/resolvers.js";
-import type { Resolver } from "./resolve/resolvers.js";
+import { beginningEvent, bridged, refusedIfRouted, routed, shielded, unlessHalted } from "./resolve/resolvers.js";
 import { routerOf } from "./resolve/router.js";
-import { assertSchema, errorClassOf, isCompositeType, isObjectType, isUnionType } from "./schema/type-system.js";
-import { namedTypeOf, objectTypesOf } from "./schema/type-system.js";
-
-function preparerOf({ engine, executeBridge }: Options): Host["prepare"] {
-  const chosen = executeBridge ?? engine;
-  if (typeof chosen !== "function") return executorFor(chosen).prepareBridge;
-  return (prepared) => async (input, options) => chosen({ ...prepared, ...options, input });
-}
+import { assertSchema, isCompositeType, isObjectType, isUnionType } from "./schema/type-system.js";
+import { namedTypeOf, objectTypesOf, readProperty, type Resolver } from "./schema/type-system.js";
 
 /** The names of the types that an object out of a bridge can have. */
 function typesGivenBy(bridges: Bridges, schema: GraphQLSchema): Set<string> {
@@ -41,17 +26,28 @@ function typesGivenBy(bridges: Bridges, schema: GraphQLSchema): Set<string> {
   return new Set([...types].map(({ name }) => name));
 }
 
-function shieldResolvers(type: GraphQLCompositeType): void {
+function shieldResolvers(type: GraphQLCompositeType, parentFields: ParentFields): void {
   if (!isObjectType(type)) {
-    type.resolveType &&= shielded(type.resolveType);
+    type.resolveType &&= shielded(type.resolveType, false);
     return;
   }
-  type.isTypeOf &&= shielded(type.isTypeOf);
-  for (const field of Object.values(type.getFields())) field.resolve &&= shielded(field.resolve, field.name);
+  const isNamed = parentFields.has(type.name);
+  type.isTypeOf &&= shielded(type.isTypeOf, isNamed);
+  for (const field of Object.values(type.getFields())) {
+    field.resolve &&= shielded(field.resolve, isNamed || parentFields.has(`${type.name}.${field.name}`), field.name);
+  }
 }
 
-function wrapResolvers(type: GraphQLObjectType, wrap: (resolve: Resolver) => Resolver): void {
-  for (const field of Object.values(type.getFields())) field.resolve = wrap(field.resolve ?? readProperty);
+/** A field without a resolver stays so, since only the executor knows its `fieldResolver`. */
+function stopMutationsOnHalt(from: Source, type: GraphQLObjectType, isRouted: boolean): void {
+  for (const field of Object.values(type.getFields())) {
+    const resolve: Resolver | undefined = field.resolve ?? (isRouted ? readProperty : undefined);
+    if (resolve) field.resolve = unlessHalted(from, resolve);
+  }
+}
+
+function markEvents(type: GraphQLObjectType): void {
+  for (const field of Object.values(type.getFields())) field.resolve = beginningEvent(field.resolve ?? readProperty);
 }
 
 function routeFields(from: Source, type: GraphQLObjectType, isSubscription: boolean): void {
@@ -78,28 +74,26 @@ export function bridgeTransform<Context = Record<string, unknown>>(
   assertSchema(baseSchema);
   const options = { ...transformOptions } as Options;
   checkOptions(options);
-  // Servers wrap resolvers in place. This copy keeps saying which of them the host wrote.
-  const original = copySchema(baseSchema);
-  const host: Host = { schema: original, options, GraphQLError: errorClassOf(original), prepare: preparerOf(options) };
+  const host = createHost(baseSchema, options);
   const fixed = typeof documentOrRouter === "function" ? undefined : new Bridges(documentOrRouter, host);
   const bridgesFor = fixed ? () => fixed : routerOf(host, documentOrRouter as BridgeRouter<unknown>);
-  const from: Source = { options, bridgesFor };
+  const from: Source = { host, bridgesFor };
 
   const schema = copySchema(baseSchema);
-  const givenTypes = fixed && typesGivenBy(fixed, original);
+  const givenTypes = fixed && typesGivenBy(fixed, host.schema);
   const isSubgraph = schema.getType("_Entity") !== undefined;
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isCompositeType(type) || type.name.startsWith("__")) continue;
-    if (options.partialSuccess !== false && (givenTypes?.has(type.name) ?? true)) shieldResolvers(type);
+    if (givenTypes?.has(type.name) ?? true) shieldResolvers(type, host.parentFields);
     if (!isUnionType(type) && (fixed ? fixed.at(type.name, RESOLVE_REFERENCE) : isSubgraph))
       bridgeReferences(from, type);
     if (!isObjectType(type)) continue;
-    if (type === schema.getMutationType())
-      wrapResolvers(type, (resolve) => unlessHalted(from, host.GraphQLError, resolve));
+    if (type === schema.getMutationType()) stopMutationsOnHalt(from, type, !fixed);
     const isSubscription = type === schema.getSubscriptionType();
-    if (isSubscription) wrapResolvers(type, beginningEvent);
+    if (isSubscription) markEvents(type);
     if (fixed) bridgeFields(from, type, fixed, isSubscription);
     else routeFields(from, type, isSubscription);
   }
+  noteResolvers(schema, host.installed);
   return schema;
 }

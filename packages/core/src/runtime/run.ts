@@ -123,6 +123,7 @@ export class Run implements CallingRun, ScopedRun {
 
   /** Starts a real call, as soon as its tool's concurrency allows. */
   dispatch(call: Call, input: unknown): void {
+    this.scope?.meter?.countCall();
     const { concurrency } = this.tools[call.tool]!;
     if (concurrency === Infinity) return call.start(input);
     const semaphores = ((this.scope ??= new SharedState()).semaphores ??= new Map<unknown, Semaphore>());

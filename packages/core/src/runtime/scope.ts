@@ -26,6 +26,8 @@ export class SharedState {
   mergeQueues: Map<unknown, MergeQueue> | undefined = undefined;
   semaphores: Map<unknown, Semaphore> | undefined = undefined;
   haltedBy: Failure | undefined = undefined;
+  /** Is told of each real call before it starts, and may halt the scope. */
+  meter: { countCall(): void } | undefined = undefined;
   /** When its first traced run began. */
   origin: number | undefined = undefined;
   /** The end of the list of open runs, which is linked through `earlier` and `later`. */

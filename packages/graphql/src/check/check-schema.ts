@@ -1,10 +1,12 @@
 import type { BridgeDiagnostic, BridgeDocument } from "@bridgelang/core";
 import { assertReadable, bindOperation, didYouMean, toDiagnostic } from "@bridgelang/core/internal";
-import type { BoundOperation, BridgeBlock } from "@bridgelang/core/internal";
+import type { BoundOperation, BridgeBlock, Site } from "@bridgelang/core/internal";
 import type { GraphQLSchema } from "graphql";
 import { checkArguments } from "./arguments.js";
 import { checkOutput, type Report } from "./output.js";
-import { coordinateOf, RESOLVE_REFERENCE, subscriptionRefusal } from "../schema/coordinates.js";
+import { coordinateOf, hasOwnResolver, RESOLVE_REFERENCE, subscriptionRefusal } from "../schema/coordinates.js";
+import type { BridgeTransformOptions } from "../options.js";
+import { ParentFields } from "../schema/parent-fields.js";
 import { assertSchema, isInterfaceType, isObjectType } from "../schema/type-system.js";
 
 function missingType(schema: GraphQLSchema, name: string): string {
@@ -32,10 +34,32 @@ function boundOrNothing(document: BridgeDocument, operation: string): BoundOpera
   }
 }
 
-/** Where a document and a schema disagree. */
-export function checkBridgeSchema(document: BridgeDocument, schema: GraphQLSchema): BridgeDiagnostic[] {
+const siteOf = (document: BridgeDocument, { loc, file }: BridgeBlock): Site => ({
+  loc: loc.name,
+  file: document.files?.[file ?? -1] ?? document,
+});
+
+export function checkReplacedResolvers(document: BridgeDocument, schema: GraphQLSchema): BridgeDiagnostic[] {
+  return document.instructions.flatMap((instruction) => {
+    if (instruction.kind !== "bridge") return [];
+    const coordinate = coordinateOf(schema, instruction);
+    if (!coordinate || !hasOwnResolver(coordinate)) return [];
+    const message =
+      `The bridge replaces the resolver that ${coordinate.operation} has, and any guard around it. ` +
+      "Add guards to the schema that bridgeTransform returns, and remove a resolver that is no longer used.";
+    return toDiagnostic({ code: "replaces-resolver", message, ...siteOf(document, instruction) }, "warning");
+  });
+}
+
+/** Where a document and a schema disagree. `options` are those of bridgeTransform. */
+export function checkBridgeSchema(
+  document: BridgeDocument,
+  schema: GraphQLSchema,
+  options: Pick<BridgeTransformOptions, "parentFields" | "tools"> = {},
+): BridgeDiagnostic[] {
   assertReadable(document);
   assertSchema(schema);
+  const parentFields = new ParentFields(schema, options.parentFields);
   // A define that several wires use would repeat its problems.
   const found = new Map<string, BridgeDiagnostic>();
   const report: Report = (code, message, site, severity) => {
@@ -45,7 +69,7 @@ export function checkBridgeSchema(document: BridgeDocument, schema: GraphQLSchem
 
   for (const instruction of document.instructions) {
     if (instruction.kind !== "bridge") continue;
-    const site = { loc: instruction.loc.name, file: document.files?.[instruction.file ?? -1] ?? document };
+    const site = siteOf(document, instruction);
     const coordinate = coordinateOf(schema, instruction);
     if (!coordinate) {
       report(...missingField(schema, instruction), site);
@@ -55,8 +79,8 @@ export function checkBridgeSchema(document: BridgeDocument, schema: GraphQLSchem
       const bound = boundOrNothing(document, coordinate.operation);
       if (!bound) continue;
       checkArguments(bound.bridge, coordinate, report);
-      checkOutput(schema, document, bound, coordinate, report);
+      checkOutput({ schema, document, parentFields, report }, bound, coordinate);
     }
   }
-  return [...found.values()];
+  return [...found.values(), ...checkReplacedResolvers(document, schema)];
 }

@@ -2,6 +2,7 @@ import type { BridgeDiagnostic, BridgeDocument } from "@bridgelang/core";
 import { didYouMean, Outline, planOperation, type BoundOperation, type Site } from "@bridgelang/core/internal";
 import type { GraphQLObjectType, GraphQLSchema, GraphQLType } from "graphql";
 import type { Coordinate } from "../schema/coordinates.js";
+import type { ParentFields } from "../schema/parent-fields.js";
 import { parentPathsOf } from "../demand/parent-paths.js";
 import { fieldTypesOf, hasTypeResolver, isAbstractType, isNonNullType, namedTypeOf } from "../schema/type-system.js";
 import { objectTypesOf, type Field } from "../schema/type-system.js";
@@ -14,8 +15,8 @@ interface Place {
   outline: Outline;
   /** More than one where the members of a union differ about a field. */
   types: GraphQLType[];
-  /** The paths that nested bridges read from here, as their parent or inside it. */
-  read: string[][];
+  /** The paths that nested bridges and guards read from here, as their parent or inside it. */
+  read: (readonly string[])[];
   /** A hand-written resolver here or above may read keys that the schema lacks. */
   isSeenByHost: boolean;
 }
@@ -23,12 +24,17 @@ interface Place {
 const isExternal = ({ astNode }: Field): boolean =>
   astNode?.directives?.some(({ name }) => /^(federation__)?external$/.test(name.value)) ?? false;
 
+export interface Checking {
+  schema: GraphQLSchema;
+  document: BridgeDocument;
+  parentFields: ParentFields;
+  report: Report;
+}
+
 export function checkOutput(
-  schema: GraphQLSchema,
-  document: BridgeDocument,
+  { schema, document, parentFields, report }: Checking,
   bound: BoundOperation,
   { returnType, operation }: Coordinate,
-  report: Report,
 ): void {
   const { bridge } = bound;
   const { bridges } = bound.document;
@@ -71,7 +77,14 @@ export function checkOutput(
     if (objectTypes.length > 0 && !outline.isOpen) checkUnwired(place, objectTypes);
 
     const fields = objectTypes.flatMap((type) => Object.values(type.getFields()).map((field) => ({ type, field })));
-    const read = place.read.concat(fields.flatMap(({ type, field }) => pathsReadBy(type, field)));
+    const read = [
+      ...place.read,
+      ...objectTypes.flatMap(({ name }) => parentFields.of(name)),
+      ...fields.flatMap(({ type, field }) => [
+        ...pathsReadBy(type, field),
+        ...parentFields.of(`${type.name}.${field.name}`),
+      ]),
+    ];
     const isSeenByHost =
       place.isSeenByHost || hasTypeResolver(schema, named) || fields.some(({ field }) => field.resolve);
     for (const [key, inner] of outline.fields) {

@@ -3,6 +3,7 @@
 
 import { getOrCreate, type Outline } from "@bridgelang/core/internal";
 import type { FieldNode, GraphQLObjectType, GraphQLSchema, GraphQLType } from "graphql";
+import type { ParentFields } from "../schema/parent-fields.js";
 import type { SelectionReader } from "./selection.js";
 import { hasTypeResolver, isAbstractType, namedTypeOf, objectTypesOf } from "../schema/type-system.js";
 
@@ -31,6 +32,9 @@ export interface Surroundings {
   /** The schema as the host gave it, with its own resolvers only. */
   schema: GraphQLSchema;
   reader: SelectionReader;
+  parentFields: ParentFields;
+  /** Is told the selected fields at each place that the wires build. */
+  onSelected?: ((type: GraphQLType, objectType: GraphQLObjectType, fields: Iterable<string>) => void) | undefined;
   bridgeAt(type: GraphQLObjectType, field: string): NestedBridge | undefined;
   /** Set while finding what a nested bridge reads. Once no look is left, the bridges below count as wholly selected. */
   lookahead?: { looksLeft: number };
@@ -39,7 +43,7 @@ export interface Surroundings {
 export const selectionsOf = (type: GraphQLType, nodes: Iterable<FieldNode>): Selections =>
   new Map([[type, new Set(nodes)]]);
 
-function addPath(need: Need, path: string[]): void {
+function addPath(need: Need, path: readonly string[]): void {
   let place = need;
   for (const key of path) {
     if (!place.fields) return;
@@ -52,16 +56,16 @@ function parentPathsOf(around: Surroundings, bridge: NestedBridge, selections: S
   const ofEverything = bridge.parentPaths(["*"]);
   const { lookahead = { looksLeft: MAX_LOOKS } } = around;
   if (ofEverything.length === 0 || lookahead.looksLeft-- <= 0) return ofEverything;
-  const need = needOf({ ...around, lookahead }, bridge.outline, selections);
+  const need = needOf({ ...around, lookahead, onSelected: undefined }, bridge.outline, selections);
   return bridge.parentPaths(requestedFieldsOf(need, bridge.outline));
 }
 
 export function needOf(around: Surroundings, outline: Outline | undefined, selections: Selections, depth = 0): Need {
-  const { schema, reader } = around;
+  const { schema, reader, parentFields } = around;
   if (!outline || outline.fields.size === 0 || depth > MAX_DEPTH) return {};
   const fields = new Map<string, Need>();
   const inner = new Map<string, Selections>();
-  const parentPaths: string[][] = [];
+  const parentPaths: (readonly string[])[] = [];
   let isWidened = false;
 
   for (const [type, nodes] of selections) {
@@ -70,8 +74,12 @@ export function needOf(around: Surroundings, outline: Outline | undefined, selec
     if (hasTypeResolver(schema, type)) isWidened = true;
     if (isAbstractType(namedTypeOf(type))) fields.set("__typename", {});
     for (const objectType of objectTypes) {
-      for (const [name, fieldNodes] of reader.fieldsOf(objectType, nodes)) {
+      const selected = reader.fieldsOf(objectType, nodes);
+      around.onSelected?.(type, objectType, selected.keys());
+      parentPaths.push(...parentFields.of(objectType.name));
+      for (const [name, fieldNodes] of selected) {
         if (name === "__typename") continue;
+        parentPaths.push(...parentFields.of(`${objectType.name}.${name}`));
         const field = objectType.getFields()[name];
         const bridge = field && around.bridgeAt(objectType, name);
         if (bridge) {

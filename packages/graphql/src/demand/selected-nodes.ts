@@ -16,7 +16,7 @@ function withoutSkipped(request: number, info: GraphQLResolveInfo): readonly Fie
   if (!skipped) {
     const reader = new SelectionReader(info.schema, info);
     skipped = reader.skippedFields();
-    skippedByOperation.set(request, operation, reader.premises, skipped);
+    skippedByOperation.set(request, operation, reader.dependencies, skipped);
   }
   if (skipped.size === 0) return fieldNodes;
   const selected = fieldNodes.filter((node) => !skipped.has(node));

@@ -1,6 +1,6 @@
 import { getOrCreate } from "@bridgelang/core/internal";
 import type { ASTNode, GraphQLResolveInfo } from "graphql";
-import type { Premises } from "./selection.js";
+import type { Dependencies } from "./selection.js";
 
 /** One node has several entries when variables change what it selects, or it merges with different nodes. */
 const MAX_ENTRIES_PER_NODE = 16;
@@ -8,8 +8,8 @@ const MAX_ENTRIES_PER_NODE = 16;
 interface Entry<T> {
   nodes: readonly ASTNode[];
   /** Absent when the nodes alone decide. */
-  premises: Premises | undefined;
-  /** The last request that its premises held for. */
+  dependencies: Dependencies | undefined;
+  /** The last request that its dependencies held for. */
   request: number;
   value: T;
 }
@@ -20,11 +20,11 @@ function isSameList(a: readonly ASTNode[], b: readonly ASTNode[]): boolean {
   return true;
 }
 
-/** Whether the entry is right for these nodes in this request. Its premises are checked once per request. */
-function claim(entry: Entry<unknown>, request: number, nodes: readonly ASTNode[], info: GraphQLResolveInfo): boolean {
+/** Whether the entry is right for these nodes in this request. Its dependencies are checked once per request. */
+function fits(entry: Entry<unknown>, request: number, nodes: readonly ASTNode[], info: GraphQLResolveInfo): boolean {
   if (!isSameList(entry.nodes, nodes)) return false;
-  if (entry.premises === undefined || entry.request === request) return true;
-  if (!entry.premises.holdFor(info)) return false;
+  if (entry.dependencies === undefined || entry.request === request) return true;
+  if (!entry.dependencies.holdFor(info)) return false;
   entry.request = request;
   return true;
 }
@@ -37,19 +37,19 @@ export class SelectionCache<T> {
 
   get(request: number, nodes: readonly ASTNode[], info: GraphQLResolveInfo): T | undefined {
     const { latest } = this;
-    return latest !== undefined && claim(latest, request, nodes, info) ? latest.value : this.find(request, nodes, info);
+    return latest !== undefined && fits(latest, request, nodes, info) ? latest.value : this.find(request, nodes, info);
   }
 
   private find(request: number, nodes: readonly ASTNode[], info: GraphQLResolveInfo): T | undefined {
     for (const entry of this.entries.get(nodes[0]!) ?? []) {
-      if (claim(entry, request, nodes, info)) return (this.latest = entry).value;
+      if (fits(entry, request, nodes, info)) return (this.latest = entry).value;
     }
     return undefined;
   }
 
-  set(request: number, nodes: readonly ASTNode[], premises: Premises, value: T): void {
+  set(request: number, nodes: readonly ASTNode[], dependencies: Dependencies, value: T): void {
     const entries = getOrCreate(this.entries, nodes[0]!, () => []);
-    const entry = { nodes, premises: premises.isEmpty ? undefined : premises, request, value };
+    const entry = { nodes, dependencies: dependencies.isEmpty ? undefined : dependencies, request, value };
     if (entries.unshift(entry) > MAX_ENTRIES_PER_NODE) entries.pop();
   }
 }

@@ -11,14 +11,29 @@ import type {
 } from "graphql";
 import { isAbstractType } from "../schema/type-system.js";
 
+export type OperationInfo = Pick<GraphQLResolveInfo, "operation" | "fragments" | "variableValues">;
+
+const localVariables = new WeakMap<object, Set<string>>();
+
+/**
+ * The fragments' own variables, which graphql 17 allows. A resolver is not told which fragments its field stands in, so a
+ * condition on any of these names counts as met.
+ */
+function localVariablesOf({ fragments }: OperationInfo): Set<string> {
+  return getOrCreate(localVariables, fragments, () => {
+    const definitions = Object.values(fragments).flatMap((fragment) => fragment.variableDefinitions ?? []);
+    return new Set(definitions.map(({ variable }) => variable.name.value));
+  });
+}
+
 /** graphql 17 keeps the values under `coerced`. */
-function conditionOf(info: GraphQLResolveInfo, name: string): unknown {
+function conditionOf(info: OperationInfo, name: string): unknown {
   const variables = info.variableValues as Record<string, unknown> & { coerced?: Record<string, unknown> };
   return typeof variables[name] === "boolean" ? variables[name] : variables.coerced?.[name];
 }
 
 /** What a reading of a selection rested on, besides its field nodes. */
-export class Premises {
+export class Dependencies {
   readonly conditions = new Map<string, unknown>();
   /** Documents can share field nodes and still give a fragment's name another meaning. */
   readonly fragments = new Map<string, FragmentDefinitionNode | undefined>();
@@ -35,13 +50,11 @@ export class Premises {
 }
 
 export class SelectionReader {
-  readonly premises = new Premises();
-  /** A fragment's own variables, which graphql 17 allows. A condition on one counts as met. */
-  private readonly localVariables = new Set<string>();
+  readonly dependencies = new Dependencies();
 
   constructor(
     private readonly schema: GraphQLSchema,
-    private readonly info: GraphQLResolveInfo,
+    private readonly info: OperationInfo,
   ) {}
 
   /** The fields that `nodes` select of a `type`, by field name. Each fragment is read once, however often it is spread. */
@@ -92,8 +105,7 @@ export class SelectionReader {
 
   private fragment(name: string): FragmentDefinitionNode | undefined {
     const fragment = this.info.fragments[name];
-    this.premises.fragments.set(name, fragment);
-    for (const { variable } of fragment?.variableDefinitions ?? []) this.localVariables.add(variable.name.value);
+    this.dependencies.fragments.set(name, fragment);
     return fragment;
   }
 
@@ -111,9 +123,9 @@ export class SelectionReader {
       let value: unknown;
       if (condition?.kind === "BooleanValue") {
         value = condition.value;
-      } else if (condition?.kind === "Variable" && !this.localVariables.has(condition.name.value)) {
+      } else if (condition?.kind === "Variable" && !localVariablesOf(this.info).has(condition.name.value)) {
         value = conditionOf(this.info, condition.name.value);
-        this.premises.conditions.set(condition.name.value, value);
+        this.dependencies.conditions.set(condition.name.value, value);
       }
       return value !== (directive === "skip");
     });

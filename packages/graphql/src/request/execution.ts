@@ -1,11 +1,12 @@
 import { SharedState } from "@bridgelang/core/internal";
 import type { GraphQLResolveInfo } from "graphql";
 import type { Bridges } from "../resolve/bridges.js";
-import { BridgeRequest, type Options } from "./request.js";
+import type { Host } from "../host.js";
+import { BridgeRequest } from "./request.js";
 
 /** One transform, as its resolvers know it. */
 export interface Source {
-  options: Options;
+  host: Host;
   bridgesFor(context: unknown): Bridges;
 }
 
@@ -39,7 +40,7 @@ export class Execution {
     if (this.started) return this.started;
     if (this.refusal) throw this.refusal.error;
     try {
-      return (this.started = new BridgeRequest(this.source.options, this.scope, context, info));
+      return (this.started = new BridgeRequest(this.source.host, this.scope, context, info));
     } catch (error) {
       this.refusal = { error };
       throw error;

@@ -4,20 +4,26 @@ import type { RunOptions } from "@bridgelang/core";
 import { getOrCreate } from "@bridgelang/core/internal";
 
 /** Node's ServerResponse, and so that of Express. */
-interface NodeResponse {
+interface NodeResponse extends NodeSocket {
   writableEnded: boolean;
+}
+
+interface NodeSocket {
   destroyed: boolean;
   once(event: "close", listener: () => void): unknown;
 }
 
 interface ServerContext {
-  request?: { signal?: unknown };
+  /** A fetch Request, or Node's own, or Fastify's around it. Only the last two have a socket. */
+  request?: { signal?: unknown; socket?: Partial<NodeSocket> };
+  /** Fastify's, which Mercurius always adds. */
+  reply?: { raw?: Partial<NodeResponse> };
   signal?: unknown;
   res?: Partial<NodeResponse>;
   waitUntil?: unknown;
 }
 
-const responseSignals = new WeakMap<NodeResponse, AbortSignal>();
+const closeSignals = new WeakMap<NodeSocket, AbortSignal>();
 
 /** Not by class, since Yoga brings its own fetch types. */
 export function isSignal(value: unknown): value is AbortSignal {
@@ -25,25 +31,38 @@ export function isSignal(value: unknown): value is AbortSignal {
   return typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function";
 }
 
-function abortOnDisconnect(response: NodeResponse): AbortSignal {
-  const controller = new AbortController();
-  const onClose = (): void => {
-    if (!response.writableEnded) controller.abort();
-  };
-  if (response.destroyed) onClose();
-  else response.once("close", onClose);
-  return controller.signal;
+/** Aborts when a socket closes, or a response does before it has been sent. */
+function closeSignalOf(stream: NodeSocket, isSent: () => boolean): AbortSignal {
+  return getOrCreate(closeSignals, stream, () => {
+    const controller = new AbortController();
+    const onClose = (): void => {
+      if (!isSent()) controller.abort();
+    };
+    if (stream.destroyed) onClose();
+    else stream.once("close", onClose);
+    return controller.signal;
+  });
 }
 
-/** The signal of a fetch `request`, a `signal`, or one for a Node `res` that closes before its reply is sent. */
+const isResponse = (value: Partial<NodeResponse> | undefined): value is NodeResponse =>
+  typeof value?.writableEnded === "boolean" && typeof value.once === "function";
+
+/** The signal of a fetch `request`, a `signal`, or one for a Node response that closes before its reply is sent. */
 export function serverSignalOf(context: unknown): AbortSignal | undefined {
   if (context == null) return undefined;
-  const { request, signal, res } = context as ServerContext;
-  const requestSignal = request?.signal;
+  const { request, signal, res, reply } = context as ServerContext;
+  // The signal of a Node request tells that its body has been read, not that the client has left.
+  const requestSignal = request?.socket ? undefined : request?.signal;
   if (isSignal(requestSignal)) return requestSignal;
   if (isSignal(signal)) return signal;
-  if (typeof res?.writableEnded !== "boolean" || typeof res.once !== "function") return undefined;
-  return getOrCreate(responseSignals, res as NodeResponse, () => abortOnDisconnect(res as NodeResponse));
+  const response = isResponse(res) ? res : reply?.raw;
+  return isResponse(response) ? closeSignalOf(response, () => response.writableEnded) : undefined;
+}
+
+/** For a context with a Node request and no response. It also aborts when the connection closes after the reply. */
+export function connectionSignalOf(context: unknown): AbortSignal | undefined {
+  const socket = (context as ServerContext | undefined)?.request?.socket;
+  return typeof socket?.once === "function" ? closeSignalOf(socket as NodeSocket, () => false) : undefined;
 }
 
 /** Yoga's keeps an edge runtime, or a server that is shutting down, alive for fire-and-forget calls. */

@@ -1,49 +1,59 @@
-import type { BridgeDocument, ExecuteBridgeResult, PrepareBridgeOptions, PreparedBridge } from "@bridgelang/core";
-import { bindOperation, Outline, planOperation } from "@bridgelang/core/internal";
-import type { FieldNode, GraphQLResolveInfo, GraphQLSchema } from "graphql";
-import type { Coordinate } from "../schema/coordinates.js";
-import { isNeeded, isWidenedAnywhere, needOf, requestedFieldsOf, selectionsOf } from "../demand/demand.js";
-import type { Need, NestedBridge, Surroundings } from "../demand/demand.js";
-import { toFieldError } from "./errors.js";
-import { damageOf, failingOnRead, failuresOf, withErrors } from "./failed-parts.js";
+import type { BridgeDocument, PrepareBridgeOptions } from "@bridgelang/core";
+import { bindOperation, Outline, planOperation, type RunStarter, type StartedRun } from "@bridgelang/core/internal";
+import type { FieldNode, GraphQLResolveInfo } from "graphql";
+import { AnswerSizes, type AnswerSize } from "../demand/answer-size.js";
+import { needOf, requestedFieldsOf, selectionsOf, type NestedBridge, type Surroundings } from "../demand/demand.js";
+import { gapsOf } from "../demand/gaps.js";
 import { parentPathsOf } from "../demand/parent-paths.js";
-import type { BridgeRequest, Options } from "../request/request.js";
 import { selectedNodesOf } from "../demand/selected-nodes.js";
 import { SelectionCache } from "../demand/selection-cache.js";
 import { SelectionReader } from "../demand/selection.js";
-import type { ErrorClass } from "../schema/type-system.js";
+import type { Host } from "../host.js";
+import type { BridgeRequest } from "../request/request.js";
+import { whenSettled } from "../request/started-run.js";
+import type { Coordinate } from "../schema/coordinates.js";
+import { damageOf, failingOnRead } from "./failed-parts.js";
+import { Readers } from "./later-resolvers.js";
+import { Reading } from "./reading.js";
+import { Tripwires } from "./tripwires.js";
 
 /** Clients choose the selections, so what is kept for them has to be bounded. */
 const MAX_VARIANTS = 256;
 
-export interface Host {
-  /** As it was given, without the bridges. */
-  schema: GraphQLSchema;
-  options: Options;
-  GraphQLError: ErrorClass;
-  prepare(options: PrepareBridgeOptions): PreparedBridge;
-}
-
 /** The operation under one demand. */
 interface Variant {
   requestedFields: string[];
-  run?: PreparedBridge;
+  start?: RunStarter;
   parentPaths?: string[][];
 }
 
-interface Reading {
-  variant: Variant;
-  run: PreparedBridge;
-  partialSuccess: boolean;
-  /** From a run's result to the field's value. */
-  serve: (result: ExecuteBridgeResult) => unknown;
+function promiseOf(
+  run: StartedRun,
+  reading: Reading,
+  request: BridgeRequest,
+  info: GraphQLResolveInfo,
+): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    whenSettled(
+      run,
+      (result) => {
+        try {
+          resolve(reading.serve(result, request, info));
+        } catch (error) {
+          reject(error);
+        }
+      },
+      (error) => reject(request.fieldError(error, info)),
+    );
+  });
 }
 
 export class BridgedField implements NestedBridge {
   private readonly variants = new Map<string, Variant>();
   private readings = new SelectionCache<Reading>();
   private knownOutline: Outline | undefined = undefined;
-  private readonly isPartial: boolean;
+  private readonly tripwires: Tripwires;
+  private readonly hasArguments: boolean;
 
   constructor(
     private readonly host: Host,
@@ -51,7 +61,8 @@ export class BridgedField implements NestedBridge {
     readonly coordinate: Coordinate,
     private readonly bridgeAt: Surroundings["bridgeAt"],
   ) {
-    this.isPartial = host.options.partialSuccess !== false;
+    this.tripwires = new Tripwires(host, coordinate.operation);
+    this.hasArguments = coordinate.field?.args.length !== 0;
   }
 
   /** Absent for an operation that cannot run, which fails its own field and no other. */
@@ -72,48 +83,55 @@ export class BridgedField implements NestedBridge {
     }
   }
 
-  resolve(request: BridgeRequest, source: unknown, input: unknown, info: GraphQLResolveInfo): Promise<unknown> {
-    const nodes = selectedNodesOf(request.id, info);
-    const reading = this.readings.get(request.id, nodes, info) ?? this.read(request, nodes, info);
-    const damage = source === undefined ? undefined : damageOf(source);
-    const parent = damage ? failingOnRead(damage, this.parentPaths(reading.variant.requestedFields)) : source;
-    return request.start(reading.run, input, parent, reading.partialSuccess).then(reading.serve, this.fail);
-  }
-
-  private readonly fail = (error: unknown): never => {
-    throw toFieldError(error, this.host.GraphQLError);
-  };
-
-  /** `counted` is set when a failure fails the whole field, but more runs than is selected: only its failures count. */
-  private serveWith(counted: Need | undefined): Reading["serve"] {
-    return (result) => (result.errors?.length ? this.inPart(result, counted) : result.data);
-  }
-
-  private inPart({ data, errors = [] }: ExecuteBridgeResult, counted: Need | undefined): unknown {
-    const { schema, GraphQLError } = this.host;
-    if (counted) {
-      const failed = errors.find(({ path }) => isNeeded(counted, path));
-      if (failed) throw toFieldError(failed.error, GraphQLError);
-      return data;
+  /**
+   * The value itself when the run needed no waiting, which spares the executor a promise for each object. Never a throw or
+   * a null at once: graphql 16 would then leave the earlier items of a list without anyone to catch their failures.
+   */
+  resolve(request: BridgeRequest, source: unknown, input: unknown, info: GraphQLResolveInfo): unknown {
+    try {
+      const { work } = request;
+      work?.countRun(input, this.hasArguments);
+      if (work?.isExceeded) throw request.haltError(info);
+      const nodes = selectedNodesOf(request.id, info);
+      const reading = this.readings.get(request.id, nodes, info) ?? this.read(request, nodes, info);
+      const { start, requestedFields } = reading.findings;
+      const damage = source === undefined ? undefined : damageOf(source);
+      const parent = damage ? failingOnRead(damage, this.parentPaths(requestedFields)) : source;
+      const run = request.start(start, input, parent, reading.partialSuccess);
+      const { outcome } = run;
+      const isReady = outcome !== undefined && "data" in outcome && outcome.data != null && !outcome.errors?.length;
+      return isReady ? reading.serve(outcome, request, info) : promiseOf(run, reading, request, info);
+    } catch (error) {
+      return Promise.reject(error);
     }
-    const failures = failuresOf(errors.map(({ path, error }) => ({ path, error: toFieldError(error, GraphQLError) })));
-    const served = withErrors(schema, this.coordinate.returnType, data, failures);
-    if (served instanceof Error) throw served;
-    return served;
   }
 
   private read(request: BridgeRequest, nodes: readonly FieldNode[], info: GraphQLResolveInfo): Reading {
-    const { outline, bridgeAt, host } = this;
-    const reader = new SelectionReader(host.schema, info);
-    const selections = selectionsOf(this.coordinate.returnType, nodes);
-    const need = needOf({ schema: host.schema, reader, bridgeAt }, outline, selections);
+    const { outline, bridgeAt, host, coordinate } = this;
+    const { schema, parentFields } = host;
+    const reader = new SelectionReader(schema, info);
+    const readers = new Readers(host.installed);
+    const around = { schema, reader, parentFields, bridgeAt, onSelected: readers.add.bind(readers) };
+    const need = needOf(around, outline, selectionsOf(coordinate.returnType, nodes));
     const variant = this.variantFor(requestedFieldsOf(need, outline));
-    const run = (variant.run ??= host.prepare(this.optionsFor(variant.requestedFields)));
-    const counted = !this.isPartial && isWidenedAnywhere(need) ? need : undefined;
-    const partialSuccess = this.isPartial || counted !== undefined;
-    const reading = { variant, run, partialSuccess, serve: this.serveWith(counted) };
-    this.readings.set(request.id, nodes, reader.premises, reading);
+    const { requestedFields } = variant;
+    const reading = new Reading(host, coordinate, this.tripwires, {
+      need,
+      requestedFields,
+      start: (variant.start ??= host.prepare(this.optionsFor(requestedFields))),
+      gaps: gapsOf(schema, coordinate.returnType, need, outline),
+      readers,
+      size: request.work && this.answerSizeOf(nodes, info),
+    });
+    this.readings.set(request.id, nodes, reader.dependencies, reading);
     return reading;
+  }
+
+  /** It is kept for other requests, so it is read without the variables: what they might skip counts too. */
+  private answerSizeOf(nodes: readonly FieldNode[], { operation, fragments }: GraphQLResolveInfo): AnswerSize {
+    const { schema } = this.host;
+    const reader = new SelectionReader(schema, { operation, fragments, variableValues: {} });
+    return new AnswerSizes({ schema, reader, bridgeAt: this.bridgeAt }).of(this.coordinate.returnType, nodes);
   }
 
   private optionsFor(requestedFields: string[]): PrepareBridgeOptions {

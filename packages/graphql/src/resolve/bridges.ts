@@ -1,15 +1,20 @@
 import { checkBridge, type BridgeDocument } from "@bridgelang/core";
 import { assertReadable, getOrCreate } from "@bridgelang/core/internal";
-import { BridgedField, type Host } from "./bridged-field.js";
-import { checkBridgeSchema } from "../check/check-schema.js";
+import { BridgedField } from "./bridged-field.js";
+import { warn, type Host } from "../host.js";
+import { checkBridgeSchema, checkReplacedResolvers } from "../check/check-schema.js";
 import { coordinateOf } from "../schema/coordinates.js";
 
-function logProblems(document: BridgeDocument, { schema, options: { logger, tools = {} } }: Host): void {
-  if (!logger?.warn) return;
-  for (const problem of [...checkBridge(document, { tools }), ...checkBridgeSchema(document, schema)]) {
+function logProblems(document: BridgeDocument, { schema, options }: Host): void {
+  const { logger, tools = {} } = options;
+  // A lost guard is the one problem that must be heard without a logger.
+  const problems = logger?.warn
+    ? [...checkBridge(document, { tools }), ...checkBridgeSchema(document, schema, options)]
+    : checkReplacedResolvers(document, schema);
+  for (const problem of problems) {
     const { line, character } = problem.range.start;
     const place = `${problem.filename ?? "<bridge>"}:${line + 1}:${character + 1}`;
-    logger.warn(problem, `[bridge] ${place}: ${problem.message}`);
+    warn(options, problem, `${place}: ${problem.message}`);
   }
 }
 

@@ -1,5 +1,6 @@
-// A result with failures inside has three readers. GraphQL reports an Error that stands in a field's place. The host's
-// resolvers must see null there, since an Error is truthy and prints its message. A nested bridge must fail where it reads.
+// A result with failures inside is kept in two forms. GraphQL gets a copy with an Error in each failed field's place, which
+// it reports. No other reader may see that Error, since it is truthy and prints its message: each finds the `Damage` of the
+// object that it was given, and then sees null (a computed field) or fails where it reads (a guard, a nested bridge).
 
 import { getOrCreate } from "@bridgelang/core/internal";
 import type { GraphQLSchema, GraphQLType } from "graphql";
@@ -24,6 +25,11 @@ export interface Damage {
 const damages = new WeakMap<object, Damage>();
 
 export const damageOf = (source: unknown): Damage | undefined => damages.get(source as object);
+
+/** Lets a stand-in for a damaged object lead to the same damage. */
+export function shareDamage(standIn: object, damage: Damage): void {
+  damages.set(standIn, damage);
+}
 
 export function failuresOf(errors: { path: Key[]; error: unknown }[]): Failures {
   const root: Failures = { first: errors[0]!.error, below: new Map() };
@@ -60,6 +66,21 @@ export function withErrors(schema: GraphQLSchema, type: GraphQLType, value: unkn
   const damage = { data, failures };
   damages.set(served, damage).set(data, damage);
   return served;
+}
+
+/** The parent for a guard: reading anything that failed throws. */
+export function failingOnAnyRead(damage: Damage): Container {
+  const { data, failures } = damage;
+  const view = copyOf(data);
+  for (const [key, inner] of failures.below) {
+    const get = (): unknown => {
+      if (inner.below.size === 0 || data[key] == null) throw inner.first;
+      return failingOnAnyRead({ data: data[key] as Container, failures: inner });
+    };
+    Object.defineProperty(view, key, { get, enumerable: true });
+  }
+  shareDamage(view, damage);
+  return view;
 }
 
 /** The parent for a bridge that reads `paths`: a step onto anything that failed, in whole or in part, throws. */

@@ -1,19 +1,9 @@
-import type { GraphQLFieldResolver, GraphQLResolveInfo } from "graphql";
+import type { GraphQLResolveInfo } from "graphql";
 import type { BridgedField } from "./bridged-field.js";
 import { subscriptionRefusal } from "../schema/coordinates.js";
-import { toFieldError } from "./errors.js";
 import { beginEvent, executionOf, type Source } from "../request/execution.js";
-import { damageOf } from "./failed-parts.js";
-import type { ErrorClass } from "../schema/type-system.js";
-
-export type Resolver = GraphQLFieldResolver<unknown, unknown>;
-
-/** What graphql does for a field without a resolver. */
-export const readProperty: Resolver = (source, args, context, info) => {
-  if (typeof source !== "function" && (typeof source !== "object" || source === null)) return undefined;
-  const property = (source as Record<string, unknown>)[info.fieldName];
-  return typeof property === "function" ? property.call(source, args, context, info) : property;
-};
+import { damageOf, failingOnAnyRead } from "./failed-parts.js";
+import type { Resolver } from "../schema/type-system.js";
 
 /** A root field has no parent, whatever the rootValue. */
 const parentOf = (source: unknown, { path }: GraphQLResolveInfo): unknown =>
@@ -49,16 +39,20 @@ export function beginningEvent(resolve: Resolver): Resolver {
 }
 
 /** Keeps a hand-written mutation from starting after a panic or a disconnect. */
-export function unlessHalted(from: Source, GraphQLError: ErrorClass, resolve: Resolver): Resolver {
+export function unlessHalted(from: Source, resolve: Resolver): Resolver {
   return (source, args, context, info) => {
-    const error = executionOf(from, info).request(context, info).haltError();
-    return error ? Promise.reject(toFieldError(error, GraphQLError)) : resolve(source, args, context, info);
+    const error = executionOf(from, info).request(context, info).haltError(info);
+    return error ? Promise.reject(error) : resolve(source, args, context, info);
   };
 }
 
-/** Gives the host's function null for what failed in a bridged parent. A failed wire to its own field fails the field. */
+/**
+ * Keeps the Errors in a bridged parent from the host's function. A failed wire to its own field fails the field. For any
+ * other it sees null, unless it may be a guard: it has parent fields named for it, or stands before a value of the bridge's.
+ */
 export function shielded<Rest extends unknown[], Result>(
   resolve: (source: unknown, ...rest: Rest) => Result,
+  hasParentFields: boolean,
   field?: string,
 ): typeof resolve {
   return (source, ...rest) => {
@@ -66,6 +60,7 @@ export function shielded<Rest extends unknown[], Result>(
     if (damage === undefined) return resolve(source, ...rest);
     const failed = field === undefined ? undefined : damage.failures.below.get(field);
     if (failed) throw failed.first;
-    return resolve(damage.data, ...rest);
+    const mayGuard = hasParentFields || (field !== undefined && Object.hasOwn(damage.data, field));
+    return resolve(mayGuard ? failingOnAnyRead(damage) : damage.data, ...rest);
   };
 }

@@ -1,6 +1,6 @@
 import type { BridgeDocument } from "@bridgelang/core";
 import { getOrCreate } from "@bridgelang/core/internal";
-import type { Host } from "./bridged-field.js";
+import type { Host } from "../host.js";
 import { Bridges } from "./bridges.js";
 import type { Source } from "../request/execution.js";
 import type { BridgeRouter } from "../options.js";

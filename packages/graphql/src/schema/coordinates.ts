@@ -1,8 +1,18 @@
 import type { BridgeBlock } from "@bridgelang/core/internal";
-import type { GraphQLInterfaceType, GraphQLObjectType, GraphQLSchema, GraphQLType } from "graphql";
+import type { GraphQLInterfaceType, GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema, GraphQLType } from "graphql";
 import { isInterfaceType, isObjectType, type Field } from "./type-system.js";
 
 export const RESOLVE_REFERENCE = "__resolveReference";
+
+export type ReferenceResolver = (representation: object, context: unknown, info: GraphQLResolveInfo) => unknown;
+
+/** Where @apollo/subgraph looks for a type's reference resolver. */
+export interface SubgraphExtensions {
+  apollo?: { subgraph?: { resolveReference?: ReferenceResolver } };
+}
+
+export const referenceResolverOf = (type: { extensions: object } | null | undefined): ReferenceResolver | undefined =>
+  (type?.extensions as SubgraphExtensions | undefined)?.apollo?.subgraph?.resolveReference;
 
 /** The place in a schema that a bridge resolves. */
 export interface Coordinate {
@@ -22,6 +32,12 @@ export function coordinateOf(schema: GraphQLSchema, bridge: BridgeBlock): Coordi
   }
   const field = isObjectType(owner) && owner.getFields()[bridge.field];
   return field ? { operation, owner, field, returnType: field.type } : undefined;
+}
+
+/** Whether the host has put a function where the bridge goes. graphql-middleware fills the gaps with graphql's default. */
+export function hasOwnResolver({ owner, field }: Coordinate): boolean {
+  const resolve = field ? field.resolve : referenceResolverOf(owner);
+  return resolve !== undefined && resolve.name !== "defaultFieldResolver";
 }
 
 export function subscriptionRefusal(operation: string): string {

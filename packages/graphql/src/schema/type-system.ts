@@ -6,6 +6,7 @@ import type {
   GraphQLCompositeType,
   GraphQLError,
   GraphQLField,
+  GraphQLFieldResolver,
   GraphQLInputObjectType,
   GraphQLInterfaceType,
   GraphQLList,
@@ -20,6 +21,14 @@ import type {
 
 export type Field = GraphQLField<unknown, unknown>;
 export type ErrorClass = typeof GraphQLError;
+export type Resolver = GraphQLFieldResolver<unknown, unknown>;
+
+/** What graphql does for a field without a resolver. */
+export const readProperty: Resolver = (source, args, context, info) => {
+  if (typeof source !== "function" && (typeof source !== "object" || source === null)) return undefined;
+  const property = (source as Record<string, unknown>)[info.fieldName];
+  return typeof property === "function" ? property.call(source, args, context, info) : property;
+};
 
 const hasTag = (value: unknown, tag: string): boolean =>
   (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag] === tag;

@@ -1,0 +1,43 @@
+import { executorFor } from "@bridgelang/compiler/internal";
+import type { PrepareBridgeOptions } from "@bridgelang/core";
+import type { RunStarter } from "@bridgelang/core/internal";
+import type { GraphQLSchema } from "graphql";
+import type { BridgeTransformOptions } from "./options.js";
+import { startedRunOf } from "./request/started-run.js";
+import { copySchema } from "./schema/copy-schema.js";
+import { ParentFields } from "./schema/parent-fields.js";
+import { errorClassOf, type ErrorClass } from "./schema/type-system.js";
+
+export type Options = BridgeTransformOptions<unknown>;
+
+/** What the host gave one transform. */
+export interface Host {
+  /** As it was given, without the bridges. It is a copy, since servers wrap resolvers in place. */
+  schema: GraphQLSchema;
+  options: Options;
+  parentFields: ParentFields;
+  GraphQLError: ErrorClass;
+  prepare(options: PrepareBridgeOptions): RunStarter;
+  /** The functions of the schema that the transform returned, by coordinate. */
+  installed: Map<string, unknown>;
+}
+
+function preparerOf({ engine, executeBridge }: Options): Host["prepare"] {
+  const chosen = executeBridge ?? engine;
+  if (typeof chosen !== "function") return executorFor(chosen).prepareRun;
+  const run = async (...given: Parameters<typeof chosen>): ReturnType<typeof chosen> => chosen(...given);
+  return (prepared) => (input, options) => startedRunOf(run({ ...prepared, ...options, input }));
+}
+
+export function createHost(baseSchema: GraphQLSchema, options: Options): Host {
+  const schema = copySchema(baseSchema);
+  const parentFields = new ParentFields(schema, options.parentFields);
+  const prepare = preparerOf(options);
+  return { schema, options, parentFields, GraphQLError: errorClassOf(schema), prepare, installed: new Map() };
+}
+
+/** To the host's logger, or else to the console. */
+export function warn({ logger }: Options, details: { code: string }, message: string): void {
+  if (logger?.warn) logger.warn(details, `[bridge] ${message}`);
+  else console.warn(`[bridge] ${message} (${details.code})`);
+}
