@@ -29,6 +29,10 @@ export const RUNNING = {
     choices: ["auto", "interpreter", "compiler"],
     help: "auto (default), interpreter or compiler",
   },
+  proxy: {
+    value: "URL",
+    help: 'Send std.httpCall through this proxy; "env" reads HTTP_PROXY, HTTPS_PROXY and NO_PROXY',
+  },
   timeout: { value: "MS", help: "The limit for each tool call (default 15000; 0 for none)" },
 } as const satisfies Options;
 

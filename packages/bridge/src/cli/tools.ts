@@ -56,8 +56,3 @@ async function importTools(specifier: string): Promise<ToolMap> {
 export async function loadTools(specifier: string | undefined): Promise<ToolMap | undefined> {
   return specifier === undefined ? undefined : withRespond(await importTools(specifier));
 }
-
-/** For the commands that call them. */
-export async function loadToolsToRun({ tools }: { tools?: string | undefined }): Promise<ToolMap> {
-  return (await loadTools(tools)) ?? withRespond();
-}

@@ -8,7 +8,7 @@ import { FIELDS, readFields, readInteger, RUNNING } from "../options.js";
 import { createLogger, describeError, hasColor, print, tell, toJson } from "../output.js";
 import { loadOperation } from "../program.js";
 import { renderTimeline } from "../timeline.js";
-import { loadToolsToRun } from "../tools.js";
+import { loadToolsToRun } from "../tools-to-run.js";
 
 export default defineCommand({
   usage: "FILE... [OPERATION] [OPTIONS]",

@@ -9,7 +9,7 @@ import { startService, surviveStrayErrors, type Service } from "../serve/service
 import { loadVersion } from "../serve/version.js";
 import { fingerprintOf, watch } from "../serve/watch.js";
 import { startWorkers } from "../serve/workers.js";
-import { loadToolsToRun } from "../tools.js";
+import { loadToolsToRun } from "../tools-to-run.js";
 
 /** The listeners stay, so that a repeat does not kill the process: a wrapper such as npx passes on its own copy. */
 function nextSignal(...names: NodeJS.Signals[]): Promise<void> {

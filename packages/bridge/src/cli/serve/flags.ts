@@ -6,6 +6,7 @@ import type { Option, Options, Values } from "../command.js";
 import { isTaken, readBinding, readContext } from "../context.js";
 import { UsageError } from "../failures.js";
 import { readInteger, RUNNING, SCHEMA } from "../options.js";
+import type { ToolFlags } from "../tools-to-run.js";
 
 const MAX_WORKERS = 1024;
 
@@ -37,13 +38,11 @@ export const SERVE_FLAGS: typeof NAMED_FLAGS = { ...NAMED_FLAGS, ...LIMIT_FLAGS 
 
 type Flags = Values<typeof SERVE_FLAGS>;
 
-export interface ServeSettings {
+export interface ServeSettings extends ToolFlags {
   port: number;
   host: string;
   workers: number | undefined;
   drainMs: number;
-  /** The module that --tools names. */
-  tools: string | undefined;
   logsRequests: boolean;
   server: Omit<ServerOptions, "tools" | "logger" | "onError" | "onRequest">;
 }
@@ -93,6 +92,7 @@ export async function readServeSettings(flags: Flags): Promise<ServeSettings> {
     workers,
     drainMs: readInteger("--drain-timeout", flags["drain-timeout"]) ?? 25_000,
     tools: flags.tools,
+    proxy: flags.proxy,
     logsRequests: flags.log === "json",
     server: {
       engine: flags.engine,

@@ -2,7 +2,7 @@
 
 import { messageOf } from "@bridgelang/core/internal";
 import { exit, sendConsoleToStandardError } from "../output.js";
-import { loadToolsToRun } from "../tools.js";
+import { loadToolsToRun } from "../tools-to-run.js";
 import type { Envelope, Order, Report } from "./messages.js";
 import { startService, surviveStrayErrors, type Service } from "./service.js";
 
