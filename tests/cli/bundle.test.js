@@ -15,3 +15,13 @@ test("the command runs with none of its packages installed", (t) => {
   const printed = node(path("command/main.js"), "run", path("hello.bridge"), "--input", '{ "name": "a" }');
   assert.deepEqual(JSON.parse(printed), { greeting: "Grüße, A" });
 });
+
+test("the command has the libraries that std loads on demand", (t) => {
+  const source = `version 1.6
+    bridge Query.q {
+      output <- [str.extract("a1", pattern: "[0-9]"), xml.parse("<a>2</a>").a, jwt.verify("x", secret: "k") catch e => e.status]
+    }`;
+  const { path } = project(t, { "p.bridge": source, "package.json": '{ "type": "module" }' }, { isInstalled: false });
+  cpSync(built, path("command"), { recursive: true });
+  assert.deepEqual(JSON.parse(node(path("command/main.js"), "run", path("p.bridge"))), ["1", "2", 401]);
+});

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { compileFunction } from "node:vm";
 import { compileBridge } from "@bridgelang/compiler";
-import { buildTraversalManifest, decodeExecutionTrace, loadCompiledBridge } from "@bridgelang/core";
+import { buildTraversalManifest, decodeExecutionTrace } from "@bridgelang/core";
+import { moduleImports } from "@bridgelang/core/internal";
 import { parseBridge, parseBridgeDiagnostics, prettyPrintToSource, serializeBridge } from "@bridgelang/parser";
 import fc from "fast-check";
 import { importCompiled } from "../support/cases.js";
@@ -53,8 +54,10 @@ export async function checkCode({ source, fields, moduleHasFields }) {
 
 /** The module's default export. Node never frees what it has imported, so a long run cannot use `import`. */
 function evaluateModule(code) {
-  const body = code.replace(/^import .*$/m, '"use strict";').replace(/^export default /m, "return ");
-  return compileFunction(body, ["loadCompiledBridge"])(loadCompiledBridge);
+  const body = code
+    .replace(/^import (.*) from .*$/m, '"use strict"; const $1 = core;')
+    .replace(/^export default /m, "return ");
+  return compileFunction(body, ["core"])(moduleImports);
 }
 
 function checkAgainstReference(seen, expected, { manifest, hasMemoize }, label) {

@@ -7,7 +7,7 @@ import { PUBLIC_NAMES } from "./public-names.js";
 
 /** Types leave no trace at run time, so they are read from the entry's declarations. */
 function declaredNames(path) {
-  const text = readFileSync(join(path, "dist/index.d.ts"), "utf8");
+  const text = readFileSync(join(path, "dist/index.d.ts"), "utf8").replace(`export * from "./module-imports.js";`, "");
   const lists = /^export (?:type )?\{([^}]*)\} from "[^"]+";$/gm;
   assert.doesNotMatch(text.replace(lists, ""), /^export/m, "An entry lists each of its exports by name");
   return [...text.matchAll(lists)].flatMap(([, list]) => list.match(/\w+(?=\s*(,|$))/g));
@@ -21,7 +21,9 @@ describe("the public names", () => {
   for (const { folder, path, manifest } of publicPackages) {
     test(manifest.name, async () => {
       const { values, types } = PUBLIC_NAMES[folder];
-      assert.deepEqual(new Set(Object.keys(await import(manifest.name))), new Set(values));
+      // Those with a `$` are for standalone modules, and tests/std/modules.test.js checks them.
+      const exported = Object.keys(await import(manifest.name)).filter((name) => !name.startsWith("$"));
+      assert.deepEqual(new Set(exported), new Set(values));
       assert.deepEqual(new Set(declaredNames(path)), new Set([...values, ...types]));
       const entries = Object.keys(manifest.exports).filter((entry) => entry !== "./internal");
       assert.deepEqual(entries, folder === "bridge" ? [".", "./node"] : ["."]);

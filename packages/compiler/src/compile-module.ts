@@ -3,6 +3,7 @@ import { checkFields, planOperation, RUNTIME_VERSION, signatureOf } from "@bridg
 import type { CompiledModule, SourceFile } from "@bridgelang/core/internal";
 import { js, Lines } from "./code.js";
 import { emitProgram } from "./emit-program.js";
+import { importsOf } from "./imports.js";
 import { Unit } from "./unit.js";
 
 export interface CompileBridgeOptions {
@@ -40,16 +41,17 @@ export function compileBridge(document: BridgeDocument, options: CompileBridgeOp
     }),
   } satisfies CompiledModule);
   const files = [...unit.files].map(([file, { lines }]) => excerptOf(file, lines));
+  const imports = importsOf(unit, plan);
 
   const module = new Lines();
   module.add(js`// Made by compileBridge. To change it, edit the .bridge file and compile again.`);
-  module.add(js`import { loadCompiledBridge } from "@bridgelang/core";\n`);
+  module.add(js`import { ${imports.names} } from "@bridgelang/core";\n`);
   module.block(js`function create(${unit.helpers.size > 0 ? js`runtime` : js``})`, () =>
     module.add(js`${program}\nreturn start;`),
   );
   module.add(js``);
   if (files.length > 0) module.add(js`const files = ${unit.data(files)};`);
   module.add(js`const description = ${description};\n`);
-  module.add(js`export default loadCompiledBridge(description, create);\n`);
+  module.add(js`export default $link(description, create, ${imports.value});\n`);
   return { code: module.toCode().text };
 }

@@ -24,6 +24,7 @@ export { buildTraversalManifest, decodeExecutionTrace, type TraversalEntry } fro
 export { mergeBridgeDocuments } from "./merge.js";
 export { executeBridge, prepareBridge } from "./execute.js";
 export { loadCompiledBridge, type CompiledBridge } from "./load-compiled.js";
+export * from "./module-imports.js";
 export type {
   CompiledBridgeOptions,
   ExecuteBridgeOptions,

@@ -1,12 +1,13 @@
+import { std } from "@bridgelang/stdlib";
 import { BridgeRuntimeError } from "./errors.js";
 import { checkFields } from "./executor.js";
 import type { CompiledBridgeOptions, ExecuteBridgeResult } from "./options.js";
-import { helpers, RUNTIME_VERSION } from "./runtime/helpers.js";
+import { commonHelpers, helpers, RUNTIME_VERSION } from "./runtime/helpers.js";
 import { createProgram, type ProgramLimits, type Start } from "./runtime/program.js";
 import { refuseOption, resultOf, startRun } from "./runtime/start-run.js";
 import {
   assertRequiredTools,
-  resolveTools,
+  resolveToolsWith,
   signatureOf,
   type ToolReference,
   type Toolset,
@@ -31,14 +32,23 @@ function assertSameTraits(module: CompiledModule, { tools, functions }: Toolset)
   }
 }
 
-/** What a module made by compileBridge calls. It is not meant to be called by hand. */
+/** What the modules of version 0.1 call. They do not say what they use, so they get every helper and all of std. */
 export function loadCompiledBridge(description: object, create: (runtime: never) => unknown): CompiledBridge {
+  return linkCompiledBridge(description, create, { helpers, std });
+}
+
+/** What a module made by compileBridge calls. It is not meant to be called by hand. */
+export function linkCompiledBridge(
+  description: object,
+  create: (runtime: never) => unknown,
+  imported: { helpers: object; std: object },
+): CompiledBridge {
   const module = description as CompiledModule;
   if (module.runtimeVersion !== RUNTIME_VERSION) {
     const versions = `runtime ${module.runtimeVersion}, but @bridgelang/core has runtime ${RUNTIME_VERSION}`;
     throw new BridgeRuntimeError(`This module was compiled for ${versions}: compile it again`);
   }
-  const program = createProgram(module, create(helpers as never) as Start);
+  const program = createProgram(module, create({ ...commonHelpers, ...imported.helpers } as never) as Start);
   const compiledFields = JSON.stringify(module.requestedFields.toSorted());
   let known: Toolset | undefined;
 
@@ -49,7 +59,7 @@ export function loadCompiledBridge(description: object, create: (runtime: never)
       if (requestedFields && JSON.stringify(requestedFields.toSorted()) !== compiledFields) {
         refuseOption("requestedFields", `those that the module was compiled for: ${compiledFields}`);
       }
-      const toolset = resolveTools(module.tools, options.tools ?? {}, known);
+      const toolset = resolveToolsWith(imported.std, module.tools, options.tools ?? {}, known);
       if (toolset !== known) {
         assertRequiredTools(toolset);
         assertSameTraits(module, toolset);

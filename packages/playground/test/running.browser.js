@@ -56,7 +56,7 @@ test("the field picker changes the calls, the dimming and the generated code", a
   assert.doesNotMatch(await dimmed(), /loyalty/);
 
   await playground.tab("JavaScript");
-  await playground.editor("Generated JavaScript").getByText("loadCompiledBridge").first().waitFor();
+  await playground.editor("Generated JavaScript").getByText("@bridgelang/core").first().waitFor();
   const code = await playground.textOf("Generated JavaScript");
   assert.match(code, /loyalty/);
   assert.doesNotMatch(code, /avatar/);

@@ -1,4 +1,5 @@
 // For the other Bridge packages, which are released in step with this one. Nothing here is a stable interface.
+export * from "./by-name.js";
 export { parseIsoTime } from "./iso-time.js";
 export { bytesOf, isError, isPlainArray, isPlainObject, timeOf } from "./realm.js";
 export { summaryOf, type ToolSummary } from "./summaries.js";

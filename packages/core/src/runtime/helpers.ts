@@ -15,38 +15,49 @@ import { IDLE, notify, PENDING } from "./cells.js";
 /** Raise this whenever generated code and these helpers, or the members of Run that it uses, stop fitting together. */
 export const RUNTIME_VERSION = 1;
 
-/** All that generated code can name, apart from its run. */
-export const helpers = {
+/** Every standalone module has these. It imports each of the groups below only if it uses one of its members. */
+export const commonHelpers = {
   IDLE,
   PENDING,
-  Elements,
   Failure,
   LoopSignal,
-  Table,
-  buildList,
   buildObject,
-  countDownTable,
-  describeFailure,
   explainUndefined,
   failPath,
   failureAmong,
   frozenJson,
   isCaught,
   isThenable,
-  joinEscaped,
   notify,
   readIndex,
   readPath,
-  record,
   scopeFailure,
-  skipsElement,
-  sortOutElements,
   spreadable,
   thrown,
-  toText,
-  whenVisible,
-  ...operators,
-  ...checkedOperators,
 };
+
+export const $background = { record, whenVisible };
+export const $checks = checkedOperators;
+export const $columns = { Table, countDownTable };
+export const $lists = { buildList };
+export const $loops = { Elements, skipsElement, sortOutElements };
+export const $namedCatch = { describeFailure };
+export const $operators = operators;
+export const $templates = { joinEscaped, toText };
+
+export const helperGroups = { $background, $checks, $columns, $lists, $loops, $namedCatch, $operators, $templates };
+
+/** All that generated code can name, apart from its run. In a function, since a bundler would keep a bare spread. */
+export const helpers = /* @__PURE__ */ (() => ({
+  ...commonHelpers,
+  ...$background,
+  ...$checks,
+  ...$columns,
+  ...$lists,
+  ...$loops,
+  ...$namedCatch,
+  ...$operators,
+  ...$templates,
+}))();
 
 export type Helpers = typeof helpers;

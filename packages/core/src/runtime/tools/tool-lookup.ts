@@ -46,14 +46,19 @@ function findVersioned(tree: unknown, name: string, version: string): ToolFuncti
   return found;
 }
 
-export function findTool(tools: object, { fn, version }: ToolName): ToolFunction | undefined {
+export function findTool(tools: object, name: ToolName): ToolFunction | undefined {
+  return findToolWith(std, tools, name);
+}
+
+/** `bundled` is as much of std as the program ships: a standalone module has only the tools that it names. */
+export function findToolWith(bundled: object, tools: object, { fn, version }: ToolName): ToolFunction | undefined {
   const isStd = fn.startsWith("std.");
   if (version) {
     const exact = findVersioned(tools, fn, version);
     const fitsBundled = compareVersions(version, STD_VERSION, 1) === 0 && compareVersions(version, STD_VERSION) <= 0;
     if (exact || !isStd || !fitsBundled) return exact;
   }
-  return findByName(tools, fn) ?? (isStd && !(tools as Tree).std ? findByName(std, fn.slice(4)) : undefined);
+  return findByName(tools, fn) ?? (isStd && !(tools as Tree).std ? findByName(bundled, fn.slice(4)) : undefined);
 }
 
 export function missingToolMessage({ fn, version }: ToolName): string {

@@ -2,7 +2,13 @@ import { std, type ToolMetadata } from "@bridgelang/stdlib";
 import { isPureTool } from "@bridgelang/stdlib/internal";
 import { interned } from "../../collections.js";
 import { BridgeRuntimeError, type Site } from "../../errors.js";
-import { findTool, missingToolMessage, unknownInputMessage, type ToolFunction, type ToolName } from "./tool-lookup.js";
+import {
+  findToolWith,
+  missingToolMessage,
+  unknownInputMessage,
+  type ToolFunction,
+  type ToolName,
+} from "./tool-lookup.js";
 
 /** A tool as an operation names it. */
 export interface ToolReference extends ToolName {
@@ -98,19 +104,19 @@ function describeTool(reference: ToolReference, metadata: ToolMetadata | undefin
 }
 
 /** Where the tool is in all but unusual tool maps, read with no checks: the caller compares it with a known function. */
-function peek(host: Tree, { fn, path }: Tool): unknown {
+function peek(bundled: object, host: Tree, { fn, path }: Tool): unknown {
   let found = host[fn];
   if (found !== undefined || path.length === 1) return found;
-  found = host[path[0]!] ?? (path[0] === "std" ? std : undefined);
+  found = host[path[0]!] ?? (path[0] === "std" ? bundled : undefined);
   for (let n = 1; n < path.length; n++) found = (found as Tree | undefined)?.[path[n]!];
   return found;
 }
 
-function isCurrent({ tools, functions }: Toolset, host: Tree): boolean {
+function isCurrent(bundled: object, { tools, functions }: Toolset, host: Tree): boolean {
   for (let n = 0; n < tools.length; n++) {
     const tool = tools[n]!;
     const fn = functions[n];
-    if (fn === undefined || tool.version !== undefined || peek(host, tool) !== fn) return false;
+    if (fn === undefined || tool.version !== undefined || peek(bundled, host, tool) !== fn) return false;
     if (fn.bridge !== tool.metadata) return false;
   }
   return true;
@@ -118,9 +124,19 @@ function isCurrent({ tools, functions }: Toolset, host: Tree): boolean {
 
 /** Looks up only the tools that the operation names, and gives `previous` back when nothing has changed. */
 export function resolveTools(references: ToolReference[], host: object, previous?: Toolset): Toolset {
-  return previous !== undefined && isCurrent(previous, host as Tree)
+  return resolveToolsWith(std, references, host, previous);
+}
+
+/** It must not reach `std` itself, or every standalone module would ship all of it. */
+export function resolveToolsWith(
+  bundled: object,
+  references: ToolReference[],
+  host: object,
+  previous?: Toolset,
+): Toolset {
+  return previous !== undefined && isCurrent(bundled, previous, host as Tree)
     ? previous
-    : updateTools(references, host, previous);
+    : updateTools(bundled, references, host, previous);
 }
 
 /** Apart from resolveTools, since an operation can be planned and compiled without its tools. */
@@ -131,15 +147,20 @@ export function assertRequiredTools({ tools, functions }: Toolset): void {
   }
 }
 
-function updateTools(references: ToolReference[], host: object, previous: Toolset | undefined): Toolset {
+function updateTools(
+  bundled: object,
+  references: ToolReference[],
+  host: object,
+  previous: Toolset | undefined,
+): Toolset {
   let functions = previous?.functions ?? [];
   let tools = previous?.tools ?? [];
   for (let n = 0; n < references.length; n++) {
     const known = tools[n];
     let found = functions[n];
-    if (found === undefined || known!.version !== undefined || peek(host as Tree, known!) !== found) {
+    if (found === undefined || known!.version !== undefined || peek(bundled, host as Tree, known!) !== found) {
       const reference = references[n]!;
-      found = findTool(host, reference);
+      found = findToolWith(bundled, host, reference);
       if (!found && reference.version) throw new BridgeRuntimeError(missingToolMessage(reference), reference);
       if (found !== functions[n] || !known) {
         if (functions === previous?.functions) functions = functions.slice();
