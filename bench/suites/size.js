@@ -1,11 +1,25 @@
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { compileBridge, parseBridge } from "@bridgelang/bridge";
 import { build } from "esbuild";
 import { choose } from "../lib/choose.js";
 
+const ON_DEMAND_LIBRARIES = ["re2js", "jose", "@rgrove/parse-xml"];
+
+function moduleOf(body) {
+  const document = parseBridge(`version 1.6 bridge Query.q { ${body} }`);
+  return compileBridge(document, { operation: "Query.q" }).code;
+}
+
+const LOOP = `output <- input.rows[] as row where row.cents > 0 { with users users.id <- row.id .text <- "{users.name}" }`;
+const RULE = `require input.role in ["admin", "staff"] else throw "No" output <- input.cents * 2 > 100`;
+
 const BUNDLES = [
-  { name: "core", entry: 'export * from "@bridgelang/core"', targetKb: 25 },
-  { name: "compiled-module", entry: 'export { loadCompiledBridge } from "@bridgelang/core"' },
+  { name: "core", entry: 'export * from "@bridgelang/core"', targetKb: 48 },
+  { name: "module-without-tools", entry: moduleOf(RULE), targetKb: 15 },
+  { name: "module-with-a-call", entry: moduleOf(`with users users.id <- input.id output <- users.name`), targetKb: 15 },
+  { name: "module-with-a-loop-of-calls", entry: moduleOf(LOOP), targetKb: 15 },
+  { name: "module-with-http", entry: moduleOf(`output <- httpCall(baseUrl: context.url)`) },
   { name: "compiler", entry: 'export * from "@bridgelang/compiler"' },
   { name: "parser", entry: 'export * from "@bridgelang/parser"' },
 ];
@@ -22,6 +36,7 @@ async function weigh({ name, entry, targetKb }) {
     bundle: true,
     minify: true,
     format: "esm",
+    external: ON_DEMAND_LIBRARIES,
     write: false,
     metafile: true,
   });

@@ -52,6 +52,9 @@ test("each helper stays in the group that stored modules import it from", () => 
     $operators: `add subtract multiply divide remainder negate equal notEqual less lessOrEqual greater greaterOrEqual
       strictEqual strictNotEqual strictLess strictLessOrEqual strictGreater strictGreaterOrEqual not truthy`,
     $templates: "joinEscaped toText",
+    $batches: "BatchQueue",
+    $memoize: "MemoTable",
+    $observe: "createObserver",
   };
   for (const [group, names] of Object.entries(kept)) {
     for (const name of names.split(/\s+/)) assert.equal(typeof core[group][name], "function", `${group}.${name}`);
@@ -66,6 +69,13 @@ test("a module that names no std tool ships none, and stays within 15 kB", async
   assert.deepEqual([toolFiles, libraries], [[], []]);
   assert.ok(gzipped <= 15_000, `${gzipped} bytes`);
   assert.deepEqual(await run({ tools: { users: async () => ({ name: "Ada" }) } }), { text: "Hello, Ada" });
+});
+
+test("a module that calls nothing stays within 15 kB, whatever it computes", async () => {
+  const { gzipped, run } = await bundle(`require i.role in ["admin", ...i.more] else throw "No"
+    o <- i.rows[] as row where row.n > 1 => "{row.n}" catch e => e.message`);
+  assert.ok(gzipped <= 15_000, `${gzipped} bytes`);
+  assert.deepEqual(await run({ input: { role: "admin", more: [], rows: [{ n: 1 }, { n: 2 }] } }), ["2"]);
 });
 
 test("a module ships the std tools that it names, and not their neighbours", async () => {

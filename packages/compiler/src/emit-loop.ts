@@ -180,7 +180,10 @@ function emitColumnLoop(writer: Writer, step: MapStep, list: Code, length: Code,
     const { tool, memo, isOnlyCaller } = unmarked(cell.body) as CallStep;
     columns.set(
       cell,
-      writer.hold(js`${table}.addColumn(${unit.tool(tool)}, ${memo}, ${isOnlyCaller})`, `${cell.label}_column`),
+      writer.hold(
+        js`${table}.addColumn(${unit.tool(tool)}, ${unit.memo(memo)}, ${isOnlyCaller})`,
+        `${cell.label}_column`,
+      ),
     );
   }
   const { cells } = unmarked(step.element) as WaitStep;

@@ -62,7 +62,7 @@ export function emitTail(writer: Writer, step: Step, settle: Code): void {
     emitTail(writer, step.value, settle);
   } else if (step.kind === "call") {
     const input = settleIfFailed(step.input);
-    const memo = step.memo === undefined ? js`` : js`, ${step.memo}`;
+    const memo = step.memo === undefined ? js`` : js`, ${writer.unit.memo(step.memo)}`;
     writer.add(js`${writer.run}.call(${writer.unit.tool(step.tool)}, ${input}, frame, ${settle}, 0${memo});`);
   } else if (step.kind === "map") {
     emitAsyncMap(writer, step, settleIfFailed(step.list), settle);

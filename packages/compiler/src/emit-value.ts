@@ -56,7 +56,8 @@ function emitSyncCall(writer: Writer, step: CallStep, fail: Fail): Code {
   const { name } = unit.plan.tools[step.tool]!;
   const tool = unit.tool(step.tool);
   const input = writer.hold(consume(writer, step.input, fail), "input");
-  if (memo !== undefined) return unlessFailure(writer, js`${run}.callSync(${tool}, ${input}, ${memo})`, fail);
+  if (memo !== undefined)
+    return unlessFailure(writer, js`${run}.callSync(${tool}, ${input}, ${writer.unit.memo(memo)})`, fail);
   const fn = writer.hoist(unit.nameOf(tool, name), js`${run}.unobserved(${tool})`);
   const context = writer.hoist(js`context`, js`${run}.syncContext()`);
   const result = writer.variable("result");

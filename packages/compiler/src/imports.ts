@@ -1,4 +1,4 @@
-// A standalone module imports only the helpers that it uses and the std tools that it names.
+// A standalone module imports only the parts of the runtime that it uses, and the std tools that it names.
 
 import { getOrCreate, helperGroups, moduleImports, type Plan } from "@bridgelang/core/internal";
 import { js, propertyName, type Code } from "./code.js";
@@ -34,6 +34,9 @@ export function importsOf(unit: Unit, plan: Plan): Imports {
   const groups = Object.entries(helperGroups)
     .filter(([, group]) => [...unit.helpers].some((helper) => helper in group))
     .map(([name]) => propertyName(name));
+  if (plan.tools.length > 0) groups.push(js`$observe`);
+  if (plan.tools.some(({ mode }) => mode === "batch")) groups.push(js`$batches`);
+  if (unit.usesMemoize) groups.push(js`$memoize`);
 
   const names = [js`$link`, ...groups];
   const std: Tree = new Map();
@@ -45,5 +48,5 @@ export function importsOf(unit: Unit, plan: Plan): Imports {
     parent.set(path.at(-1)!, name);
     names.push(name);
   }
-  return { names, value: js`{ helpers: ${objectOf(groups.map((group) => js`...${group}`))}, std: ${printTree(std)} }` };
+  return { names, value: js`{ runtime: ${objectOf(groups.map((group) => js`...${group}`))}, std: ${printTree(std)} }` };
 }

@@ -27,6 +27,7 @@ export class Unit {
   readonly unwritten: (() => Code)[] = [];
   /** How many locals one function may have, given how deeply the functions can nest. */
   readonly maxLocals: number;
+  usesMemoize = false;
   private readonly names = new Map<unknown, Map<string, Code>>();
   private count = 0;
 
@@ -51,6 +52,12 @@ export class Unit {
   helper(name: keyof Helpers): Code {
     this.helpers.add(name);
     return propertyName(name);
+  }
+
+  /** The number of a call's memo table, if it has one. */
+  memo(table: number | undefined): Code {
+    this.usesMemoize ||= table !== undefined;
+    return js`${table}`;
   }
 
   constant(owner: object, hint: string, create: () => Code = () => this.data(owner)): Code {

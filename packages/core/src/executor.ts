@@ -12,6 +12,7 @@ import type {
 } from "./options.js";
 import { createPlan } from "./plan/plan.js";
 import type { Plan } from "./plan/types.js";
+import { allFeatures } from "./runtime/features.js";
 import { createProgram, type Program, type Start } from "./runtime/program.js";
 import type { Run } from "./runtime/run.js";
 import { refuseOption, resultOf, startRun } from "./runtime/start-run.js";
@@ -83,7 +84,7 @@ class CachedOperation {
     let program = programs.get(key);
     if (!program) {
       const plan = createPlan(this.bound, tools, { requestedFields: fields ?? [] });
-      program = createProgram({ ...plan, branchCount: plan.branches.length }, this.engine(plan));
+      program = createProgram({ ...plan, branchCount: plan.branches.length }, this.engine(plan), allFeatures);
       if (programs.size >= MAX_PROGRAMS) programs.delete(programs.keys().next().value!);
     }
     programs.delete(key);

@@ -2,6 +2,7 @@ import { std } from "@bridgelang/stdlib";
 import { BridgeRuntimeError } from "./errors.js";
 import { checkFields } from "./executor.js";
 import type { CompiledBridgeOptions, ExecuteBridgeResult } from "./options.js";
+import { allFeatures, type Features } from "./runtime/features.js";
 import { commonHelpers, helpers, RUNTIME_VERSION } from "./runtime/helpers.js";
 import { createProgram, type ProgramLimits, type Start } from "./runtime/program.js";
 import { refuseOption, resultOf, startRun } from "./runtime/start-run.js";
@@ -34,21 +35,22 @@ function assertSameTraits(module: CompiledModule, { tools, functions }: Toolset)
 
 /** What the modules of version 0.1 call. They do not say what they use, so they get every helper and all of std. */
 export function loadCompiledBridge(description: object, create: (runtime: never) => unknown): CompiledBridge {
-  return linkCompiledBridge(description, create, { helpers, std });
+  return linkCompiledBridge(description, create, { runtime: { ...helpers, ...allFeatures }, std });
 }
 
 /** What a module made by compileBridge calls. It is not meant to be called by hand. */
 export function linkCompiledBridge(
   description: object,
   create: (runtime: never) => unknown,
-  imported: { helpers: object; std: object },
+  imported: { runtime: object; std: object },
 ): CompiledBridge {
   const module = description as CompiledModule;
   if (module.runtimeVersion !== RUNTIME_VERSION) {
     const versions = `runtime ${module.runtimeVersion}, but @bridgelang/core has runtime ${RUNTIME_VERSION}`;
     throw new BridgeRuntimeError(`This module was compiled for ${versions}: compile it again`);
   }
-  const program = createProgram(module, create({ ...commonHelpers, ...imported.helpers } as never) as Start);
+  const runtime = { ...commonHelpers, ...imported.runtime };
+  const program = createProgram(module, create(runtime as never) as Start, imported.runtime as Features);
   const compiledFields = JSON.stringify(module.requestedFields.toSorted());
   let known: Toolset | undefined;
 

@@ -1,4 +1,5 @@
 import type { Site } from "../errors.js";
+import type { Features } from "./features.js";
 import type { Run } from "./run.js";
 import { TraceIds } from "./branches/trace-id.js";
 
@@ -14,11 +15,16 @@ export interface ProgramLimits {
 /** A plan as an engine has made it ready to run. */
 export interface Program {
   start: Start;
+  features: Features;
   traceIds: TraceIds;
   loopDepth: number;
   deepestLoop: Site | undefined;
 }
 
-export function createProgram({ branchCount, loopDepth, deepestLoop }: ProgramLimits, start: Start): Program {
-  return { start, traceIds: new TraceIds(branchCount), loopDepth, deepestLoop };
+export function createProgram(
+  { branchCount, loopDepth, deepestLoop }: ProgramLimits,
+  start: Start,
+  features: Features,
+): Program {
+  return { start, features, traceIds: new TraceIds(branchCount), loopDepth, deepestLoop };
 }

@@ -12,7 +12,8 @@ import { CallContext } from "./calls/context.js";
 import { MergeQueue } from "./calls/merge.js";
 import { Failure, PartialFailure, thrown } from "./values/failure.js";
 import { Semaphore } from "./calls/semaphore.js";
-import { MemoTable, settleMemoEntry, type MemoEntry } from "./calls/memo.js";
+import { settleMemoEntry, type MemoEntry, type MemoTable } from "./calls/memo.js";
+import type { Features } from "./features.js";
 import type { Observer } from "./observe/observer.js";
 import { SharedState, type ScopedRun } from "./scope.js";
 import { unfollow } from "./signals.js";
@@ -74,6 +75,7 @@ export class Run implements CallingRun, ScopedRun {
 
   constructor(
     private readonly traceIds: TraceIds,
+    private readonly features: Features,
     toolset: Toolset,
     readonly input: unknown,
     options: RunOptions,
@@ -133,7 +135,8 @@ export class Run implements CallingRun, ScopedRun {
 
   batchQueueOf(tool: number): BatchQueue | undefined {
     if (this.isHalted) return undefined;
-    return (this.scope ??= new SharedState()).batchQueueOf(this.functions[tool]!, this.tools[tool]!);
+    const scope = (this.scope ??= new SharedState());
+    return scope.batchQueueOf(this.functions[tool]!, this.tools[tool]!, this.features.BatchQueue);
   }
 
   /** Whether the tool's function is out of the reach of other runs, and goes by no other name in this one. */
@@ -145,7 +148,7 @@ export class Run implements CallingRun, ScopedRun {
 
   private findMemoEntry(memo: number, input: unknown): MemoEntry | Failure {
     try {
-      return ((this.memoTables ??= [])[memo] ??= new MemoTable()).find(input);
+      return ((this.memoTables ??= [])[memo] ??= new this.features.MemoTable()).find(input);
     } catch (error) {
       return thrown("value", error);
     }

@@ -1,5 +1,5 @@
 import { getOrCreate } from "../collections.js";
-import { BatchQueue } from "./calls/batch.js";
+import type { BatchQueue } from "./calls/batch.js";
 import type { Failure } from "./values/failure.js";
 import type { MergeQueue } from "./calls/merge.js";
 import type { Semaphore } from "./calls/semaphore.js";
@@ -34,13 +34,13 @@ export class SharedState {
   private lastRun: ScopedRun | undefined = undefined;
   private lastQueue: BatchQueue | undefined = undefined;
 
-  batchQueueOf(fn: unknown, tool: Tool): BatchQueue {
-    if (this.lastQueue?.fn !== fn) this.lastQueue = this.findQueue(fn, tool);
+  batchQueueOf(fn: unknown, tool: Tool, Queue: typeof BatchQueue): BatchQueue {
+    if (this.lastQueue?.fn !== fn) this.lastQueue = this.findQueue(fn, tool, Queue);
     return this.lastQueue!;
   }
 
-  private findQueue(fn: unknown, tool: Tool): BatchQueue {
-    return getOrCreate((this.batchQueues ??= new Map()), fn, () => new BatchQueue(fn, tool));
+  private findQueue(fn: unknown, tool: Tool, Queue: typeof BatchQueue): BatchQueue {
+    return getOrCreate((this.batchQueues ??= new Map()), fn, () => new Queue(fn, tool));
   }
 
   add(run: ScopedRun): void {

@@ -1,12 +1,10 @@
 import { BridgePanicError, BridgeRuntimeError } from "../errors.js";
 import { DEFAULT_MAX_DEPTH } from "../limits.js";
 import type { ExecuteBridgeResult, RunOptions } from "../options.js";
-import { Observer } from "./observe/observer.js";
 import type { Program } from "./program.js";
 import { Run } from "./run.js";
 import { SharedState } from "./scope.js";
 import { abortOf, follow } from "./signals.js";
-import { findTelemetry } from "./observe/telemetry.js";
 import type { Toolset } from "./tools/tools.js";
 
 export function refuseOption(name: string, expected: string): never {
@@ -29,27 +27,28 @@ function checkOptions({ loopDepth, deepestLoop }: Program, options: RunOptions):
 }
 
 /** What only a run with tools needs: a way to be halted from outside, and its listeners. */
-function connect(run: Run, toolset: Toolset, { signal, logger, trace = "off" }: RunOptions): void {
-  const { scope } = run;
-  scope?.add(run);
+function connect(
+  run: Run,
+  { features }: Program,
+  toolset: Toolset,
+  { signal, logger, trace = "off" }: RunOptions,
+): void {
+  run.scope?.add(run);
   if (signal) follow((run.signal = signal), run);
-  const telemetry = findTelemetry();
-  if (trace === "off" && !telemetry && !(logger && toolset.logsExecution)) return;
-  const origin = scope ? (scope.origin ??= performance.now()) : performance.now();
-  run.observer = new Observer(trace, run.traces, telemetry, run.logger, origin);
+  run.observer = features.createObserver(run, trace, !!logger && toolset.logsExecution);
 }
 
 /** Starts a run. Its `outcome` is set when it needed no waiting. Throws for a bad option. */
 export function startRun(program: Program, toolset: Toolset, input: unknown, options: RunOptions): Run {
   checkOptions(program, options);
-  const run = new Run(program.traceIds, toolset, input ?? {}, options);
+  const run = new Run(program.traceIds, program.features, toolset, input ?? {}, options);
   const { signal } = options;
   const haltedBy = run.scope?.haltedBy ?? (signal?.aborted ? abortOf(signal) : undefined);
   if (haltedBy) {
     run.halt(haltedBy);
     return run;
   }
-  if (toolset.tools.length > 0) connect(run, toolset, options);
+  if (toolset.tools.length > 0) connect(run, program, toolset, options);
   try {
     program.start(run);
   } catch (error) {

@@ -7,7 +7,7 @@ import { context as otelContext, SpanStatusCode, trace, type Span } from "@opent
 import { messageOf, type TraceEntry } from "../../errors.js";
 import type { Failure } from "../values/failure.js";
 import { createSharedCopies, snapshot } from "./snapshot.js";
-import type { Telemetry } from "./telemetry.js";
+import { findTelemetry, type Telemetry } from "./telemetry.js";
 import type { ToolFunction } from "../tools/tool-lookup.js";
 import type { Tool } from "../tools/tools.js";
 
@@ -31,6 +31,20 @@ function recordFailure(span: Span, failure: Failure): void {
 function recordNotes(span: Span, { batch, pages }: CallNotes): void {
   if (batch) span.setAttributes({ "bridge.batch.calls": batch.calls, "bridge.batch.values": batch.values });
   if (pages) span.setAttribute("bridge.pages", pages);
+}
+
+interface ObservedRun {
+  readonly traces: TraceEntry[];
+  readonly logger: Logger;
+  readonly scope: { origin: number | undefined } | undefined;
+}
+
+/** Undefined when nothing listens. */
+export function createObserver(run: ObservedRun, level: TraceLevel, logsExecution: boolean): Observer | undefined {
+  const telemetry = findTelemetry();
+  if (level === "off" && !telemetry && !logsExecution) return undefined;
+  const origin = run.scope ? (run.scope.origin ??= performance.now()) : performance.now();
+  return new Observer(level, run.traces, telemetry, run.logger, origin);
 }
 
 export class Observer {
