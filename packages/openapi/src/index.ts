@@ -1,0 +1,3 @@
+export type { Description } from "./description.js";
+export { DescriptionError } from "./errors.js";
+export { readDescription, type ReadDescriptionOptions } from "./read/read-description.js";

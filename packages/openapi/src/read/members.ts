@@ -1,0 +1,61 @@
+// Reads the members of a description's objects, and refuses those of the wrong kind at their place.
+
+import { isNode, type DescriptionFiles, type Node } from "./files.js";
+
+export function textOf(value: unknown): string | undefined {
+  const isScalar = typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+  return isScalar && value !== "" ? String(value) : undefined;
+}
+
+/** YAML 1.1, which many descriptions are written in, has more words for true and false. */
+export function flagOf(value: unknown): boolean | undefined {
+  const text = textOf(value) ?? "";
+  return /^(true|yes|on)$/i.test(text) ? true : /^(false|no|off)$/i.test(text) ? false : undefined;
+}
+
+export class Members {
+  constructor(readonly files: DescriptionFiles) {}
+
+  /** With its references followed. */
+  object(holder: object, key: string | number): Node | undefined {
+    const value = this.files.resolve((holder as Node)[key]);
+    if (value == null || isNode(value)) return value ?? undefined;
+    return this.files.refuse(holder, key, `${typeof key === "number" ? "This item" : `"${key}"`} must be an object.`);
+  }
+
+  list(holder: Node, key: string): unknown[] {
+    const value = this.files.resolve(holder[key]) ?? [];
+    return Array.isArray(value) ? value : this.files.refuse(holder, key, `"${key}" must be a list.`);
+  }
+
+  objects(holder: Node, key: string): Node[] {
+    const list = this.list(holder, key);
+    return list.flatMap((_, index) => this.object(list, index) ?? []);
+  }
+
+  texts(holder: Node, key: string): string[] {
+    const list = typeof holder[key] === "string" ? [holder[key]] : this.list(holder, key);
+    return list.flatMap((item) => textOf(item) ?? []);
+  }
+
+  /** The members of an object that maps names to objects, less its extensions. */
+  entries(holder: Node, key: string): [string, Node][] {
+    const map = this.object(holder, key) ?? {};
+    const isExtension = (name: string): boolean => name.startsWith("x-") && (key === "paths" || key === "responses");
+    return Object.keys(map).flatMap((name) => (isExtension(name) ? [] : [[name, this.object(map, name) ?? {}]]));
+  }
+
+  flag(holder: Node, key: string): boolean | undefined {
+    if (holder[key] == null) return undefined;
+    return flagOf(holder[key]) ?? this.files.refuse(holder, key, `"${key}" must be true or false.`);
+  }
+
+  word<Word extends string>(holder: Node, key: string, words: readonly Word[]): Word {
+    const word = words.find((each) => each.toLowerCase() === textOf(holder[key])?.toLowerCase());
+    return word ?? this.files.refuse(holder, key, `"${key}" must be one of ${words.join(", ")}.`);
+  }
+
+  text(holder: Node, key: string): string {
+    return textOf(holder[key]) ?? this.files.refuse(holder, key, `This needs a "${key}".`);
+  }
+}
