@@ -91,6 +91,8 @@ export type SecurityScheme = { name: string; description: string | undefined } &
 /** A value has any one of the forms. References, `allOf`, `oneOf` and `anyOf` are gone, and it may be recursive. */
 export interface Schema extends Documented {
   readonly forms: SchemaForm[];
+  /** For a choice that the description has named. */
+  name: string | undefined;
   isReadOnly: boolean;
   isWriteOnly: boolean;
   hasDefault: boolean;

@@ -1,1 +1,2 @@
-export {};
+// For the other Bridge packages, which are released in step with this one. Nothing here is a stable interface.
+export { isToolName } from "./import/import-description.js";

@@ -7,3 +7,4 @@ export type { DescribedCalls, DescribedRoute } from "./service/described-calls.j
 export { FileService, type FileRange } from "./service/file-service.js";
 export type { FileSetting } from "./service/file-view.js";
 export { Snapshot } from "./service/snapshot.js";
+export { escapeTemplateText } from "./print/strings.js";

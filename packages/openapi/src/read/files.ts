@@ -148,7 +148,7 @@ export class DescriptionFiles {
     }
   }
 
-  /** The end of a chain of references. A description beside a reference replaces that of its target. */
+  /** The end of a chain of references. */
   resolve(value: unknown): unknown {
     while (isReference(value)) value = this.follow(value);
     return value;

@@ -30,7 +30,7 @@ export class Members {
 
   objects(holder: Node, key: string): Node[] {
     const list = this.list(holder, key);
-    return list.flatMap((_, index) => this.object(list, index) ?? []);
+    return list.map((_, index) => this.object(list, index)).filter((item) => item !== undefined);
   }
 
   texts(holder: Node, key: string): string[] {

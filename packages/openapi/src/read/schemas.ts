@@ -51,7 +51,9 @@ export class SchemaReader {
     const says = (keyword: string): boolean => parts.some((part) => flagOf(part[keyword]));
     const derive = (): SchemaForm[] => this.formsOf(parts);
     let forms: SchemaForm[] | undefined;
+    const choice = parts.find((part) => this.names.has(part) && (part.oneOf ?? part.anyOf));
     return {
+      name: choice && this.names.get(choice),
       description: parts.map(({ description }) => textOf(description)).find(Boolean),
       isDeprecated: says("deprecated"),
       isReadOnly: says("readOnly"),

@@ -1,0 +1,46 @@
+// Pieces of Bridge source. Text from a description reaches the source only through these, and so stays text.
+
+import { escapeTemplateText } from "@bridgelang/parser/internal";
+
+const COMMENT_WIDTH = 110;
+
+/** Control characters and marks of direction become spaces, since they can make source look like what it is not. */
+export const plainText = (text: string): string =>
+  text.replace(/\r\n?/g, "\n").replace(/(?!\n)[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, " ");
+
+/** A string where a source stands. */
+export const quoted = (text: string): string => `"${escapeTemplateText(text)}"`;
+
+/** Text and sources in turn. */
+export function template(...parts: (string | { source: string })[]): string {
+  const texts = parts.map((part) =>
+    typeof part === "string" ? escapeTemplateText(part) : `{${part.source.replace(/["\\]/g, "\\$&")}}`,
+  );
+  return `"${texts.join("")}"`;
+}
+
+const isName = (key: string): boolean => /^[A-Za-z_]\w*$/.test(key);
+
+export const step = (key: string): string => (isName(key) ? `.${key}` : `[${quoted(key)}]`);
+export const optionalStep = (key: string): string => (isName(key) ? `?.${key}` : `?.${step(key)}`);
+export const entryKey = (key: string): string => (isName(key) ? key : JSON.stringify(key));
+
+/** A step of a target, which may have hyphens and whose quoted keys are plain text. */
+export const targetStep = (key: string): string => (/^[A-Za-z_][\w-]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`);
+
+export const grouped = (source: string): string => (/ (\?\??|=>|\|\|) /.test(source) ? `(${source})` : source);
+
+/** `result`, but for a `value` that is null or absent, which stays as it is. */
+export const ifPresent = (value: string, result: string): string => `${grouped(value)} == null ? ${grouped(value)} : ${grouped(result)}`;
+
+export function comment(text: string): string[] {
+  const words = plainText(text).replace(/\s+/g, " ").trim();
+  const lines = words.match(new RegExp(`\\S.{0,${COMMENT_WIDTH}}(?= |$)|\\S+`, "g")) ?? [];
+  return lines.map((line) => `# ${line}`);
+}
+
+/** Groups of lines, with an empty line between them. The formatter does the indenting. */
+export const paragraphs = (...groups: string[][]): string =>
+  groups.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n");
+
+export const block = (heading: string, ...groups: string[][]): string => `${heading} {\n${paragraphs(...groups)}\n}`;
