@@ -7,7 +7,7 @@ import type { Endpoint } from "./endpoints.js";
 import { innermost, type GraphqlType } from "./graphql-types.js";
 import { block, comment, grouped, optionalStep, quoted, targetStep, template } from "./source.js";
 import { readOwn, type Spellings } from "./spellings.js";
-import { asField, asJson, asPathText, asText, isCompound, listStyleOf, mayBe, pathPrefixOf } from "./styles.js";
+import { asField, asPathText, asText, isCompound, listStyleOf, mayBe, pathPrefixOf } from "./styles.js";
 import { percentEncoded, type ListStyle, type Styled } from "./styles.js";
 import { cookieHeaderOf, type ToolBlocks } from "./tool-block.js";
 
