@@ -124,6 +124,8 @@ export interface Property {
 
 export const labelOf = ({ method, path }: Route): string => `${method} ${path}`;
 
+export const takesBody = (method: string): boolean => method !== "GET" && method !== "HEAD";
+
 export const presentForms = ({ forms }: Schema): SchemaForm[] => forms.filter(({ type }) => type !== "null");
 
 export const isOnly = (schema: Schema, type: SchemaType): boolean =>

@@ -1,6 +1,6 @@
 // An operation as a GraphQL field: its name, its arguments and its type.
 
-import { isOnly, presentForms, type Body, type Operation, type Parameter } from "../description.js";
+import { isOnly, presentForms, takesBody, type Body, type Operation, type Parameter } from "../description.js";
 import { Unsupported } from "../errors.js";
 import { kindOf, preferred, type MediaKind } from "../media-types.js";
 import { scalarType, type GraphqlType, type GraphqlTypes, type TypedField } from "./graphql-types.js";
@@ -40,8 +40,6 @@ export function refuseUnsupported({ method, bodies }: Operation): void {
     throw new Unsupported(`The HTTP client cannot write a body of the type ${offer.mediaType}.`);
   }
 }
-
-export const takesBody = (method: string): boolean => method !== "GET" && method !== "HEAD";
 
 /** What a wildcard, or a type that its schema belies, comes to. */
 function actualKindOf({ mediaType, schema }: Pick<Body, "mediaType" | "schema">): MediaKind {

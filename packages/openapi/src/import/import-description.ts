@@ -1,9 +1,9 @@
 import { getOrCreate, postOrder } from "@bridgelang/core/internal";
 import { parseBridgeDiagnostics, prettyPrintToSource } from "@bridgelang/parser";
-import { labelOf, type Description, type Operation, type Route } from "../description.js";
+import { labelOf, takesBody, type Description, type Operation, type Route } from "../description.js";
 import { DescriptionError, Unsupported } from "../errors.js";
 import { BridgeWriter } from "./bridge-writer.js";
-import { endpointOf, refuseUnsupported, rootOf, takesBody, wishedNameOf, type Endpoint } from "./endpoints.js";
+import { endpointOf, refuseUnsupported, rootOf, wishedNameOf, type Endpoint } from "./endpoints.js";
 import { GraphqlTypes, innermost, type EnumType, type ObjectType } from "./graphql-types.js";
 import { Names } from "./names.js";
 import { printSchema, VERSION_FIELD } from "./print-schema.js";

@@ -10,6 +10,7 @@ import { DescriptionError, Unsupported } from "../errors.js";
 import { decodeFile, frameAt, offsetOf, parseText, type DataPath, type TextFile } from "./text.js";
 
 export type Node = Record<string, unknown>;
+type Reference = Node & { $ref: string };
 
 interface Place {
   file: TextFile & { url: string };
@@ -24,7 +25,7 @@ const MAX_FILES = 20_000;
 const isCollection = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 export const isNode = (value: unknown): value is Node => isCollection(value) && !Array.isArray(value);
-export const isReference = (value: unknown): value is Node & { $ref: string } =>
+export const isReference = (value: unknown): value is Reference =>
   isNode(value) && typeof value.$ref === "string";
 
 const isLocal = (url: string): boolean => url.startsWith("file:///");
@@ -43,11 +44,12 @@ export class DescriptionFiles {
   readonly paths: string[] = [];
   private readonly parser = new $RefParser();
   private readonly places = new Map<object, Place>();
-  private readonly references: (Node & { $ref: string })[] = [];
+  private readonly references: Reference[] = [];
   private readonly anchors = new Map<string, Node>();
   private readonly targets = new Map<string, unknown>();
   /** A reference inside an example leads nowhere that matters, so a file fails only once it is needed. */
   private readonly failures = new Map<string, unknown>();
+  private heirs: Map<unknown, Node[]> | undefined = undefined;
 
   private constructor(private readonly filename: string) {}
 
@@ -124,13 +126,7 @@ export class DescriptionFiles {
   }
 
   private refuseLoops(): void {
-    const next = (reference: Node & { $ref: string }): (Node & { $ref: string })[] => {
-      try {
-        return [this.lookUp(reference)].filter(isReference);
-      } catch {
-        return [];
-      }
-    };
+    const next = (reference: Reference): Reference[] => [this.tryLookUp(reference)].filter(isReference);
     postOrder(this.references, next, (trail, closer) => {
       const loop = [...trail.slice(trail.indexOf(closer)), closer].map(({ $ref }) => $ref);
       const shown = loop.length > 6 ? [...loop.slice(0, 5), "..."] : loop;
@@ -139,7 +135,7 @@ export class DescriptionFiles {
   }
 
   /** What one reference points at, which may be another. */
-  follow(reference: Node & { $ref: string }): unknown {
+  follow(reference: Reference): unknown {
     try {
       return this.lookUp(reference);
     } catch (error) {
@@ -154,7 +150,29 @@ export class DescriptionFiles {
     return value;
   }
 
-  private lookUp(reference: Node & { $ref: string }): unknown {
+  /** The schemas that take in this one by `allOf`. */
+  heirsOf(schema: Node): Node[] {
+    if (!this.heirs) {
+      this.heirs = new Map();
+      for (const reference of this.references) {
+        const list = this.places.get(this.places.get(reference)!.parent ?? reference)!;
+        if (list.key === "allOf") getOrCreate(this.heirs, this.tryLookUp(reference), () => []).push(list.parent as Node);
+      }
+    }
+    // One that only wraps it, to say more about a property, is no subtype.
+    const isDeclared = (heir: Node): boolean => /^(schemas|definitions)$/.test(this.locate(heir, undefined).path.at(-2) as string);
+    return (this.heirs.get(schema) ?? []).filter(isDeclared);
+  }
+
+  private tryLookUp(reference: Reference): unknown {
+    try {
+      return this.lookUp(reference);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private lookUp(reference: Reference): unknown {
     const url = new URL(reference.$ref, this.places.get(reference)!.file.url).href;
     if (!isLocal(url)) throw new Unsupported(`It refers to ${reference.$ref}, and nothing is fetched from the network.`);
     return getOrCreate(this.targets, url, () => this.anchors.get(url) ?? this.valueAt(url));

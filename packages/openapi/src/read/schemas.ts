@@ -21,6 +21,7 @@ export class SchemaReader {
   private readonly names = new Map<Node, string>();
   private readonly schemas = new Map<string, Schema>();
   private readonly forms = new Map<string, SchemaForm>();
+  private readonly subtypes = new Map<Node, Node[]>();
   private readonly sound = new Set<Schema>();
 
   constructor(private readonly files: DescriptionFiles) {}
@@ -51,7 +52,7 @@ export class SchemaReader {
     const says = (keyword: string): boolean => parts.some((part) => flagOf(part[keyword]));
     const derive = (): SchemaForm[] => this.formsOf(parts);
     let forms: SchemaForm[] | undefined;
-    const choice = parts.find((part) => this.names.has(part) && (part.oneOf ?? part.anyOf));
+    const choice = parts.find((part) => this.names.has(part) && (part.oneOf ?? part.anyOf ?? part.discriminator));
     return {
       name: choice && this.names.get(choice),
       description: parts.map(({ description }) => textOf(description)).find(Boolean),
@@ -80,6 +81,13 @@ export class SchemaReader {
     return parts;
   }
 
+  /** A discriminator without a list of choices stands for the subtypes. */
+  private choicesIn(part: Node): Node[][] {
+    const listed = [part.oneOf, part.anyOf].map((members) => listOf(members).filter(isNode));
+    if (part.discriminator == null || listed.some((members) => members.length > 0)) return listed;
+    return [getOrCreate(this.subtypes, part, () => postOrder(this.files.heirsOf(part), (heir) => this.files.heirsOf(heir)))];
+  }
+
   /** One list of parts for each way to make the choices of `oneOf` and `anyOf`. */
   private alternativesOf(start: Node[]): Node[][] | undefined {
     const done: Node[][] = [];
@@ -89,7 +97,7 @@ export class SchemaReader {
       // A subtype takes in its parent, which lists it among the choices: that choice is made.
       const isMade = (member: unknown): boolean => held.has(member) || held.has(this.files.resolve(member));
       const choice = parts
-        .flatMap(({ oneOf, anyOf }) => [listOf(oneOf).filter(isNode), listOf(anyOf).filter(isNode)])
+        .flatMap((part) => this.choicesIn(part))
         .find((members) => members.length > 0 && !members.some(isMade));
       if (!choice) done.push(parts);
       else if (queue.length + choice.length > MAX_ALTERNATIVES) return undefined;
