@@ -398,6 +398,9 @@ importers:
       '@bridgelang/graphql':
         specifier: workspace:*
         version: link:../packages/graphql
+      '@bridgelang/openapi':
+        specifier: workspace:*
+        version: link:../packages/openapi
       '@bridgelang/parser':
         specifier: workspace:*
         version: link:../packages/parser

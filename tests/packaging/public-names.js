@@ -100,7 +100,12 @@ const server = {
   types: ["BridgeServer", "ContextHeader", "Limits", "RequestRecord", "ServedProgram", "ServerOptions"],
 };
 
+const openapi = {
+  values: ["DescriptionError", "checkBridgeCalls", "importDescription", "readDescription"],
+  types: ["Description", "ImportOptions", "ImportResult", "ReadDescriptionOptions"],
+};
+
 const reexported = (kind) => [...new Set([stdlib, core, parser, compiler, graphql].flatMap((names) => names[kind]))];
 const bridge = { values: reexported("values"), types: [...reexported("types"), "EngineOption"] };
 
-export const PUBLIC_NAMES = { stdlib, core, parser, compiler, graphql, testing, server, bridge };
+export const PUBLIC_NAMES = { stdlib, core, parser, compiler, graphql, openapi, testing, server, bridge };

@@ -28,8 +28,8 @@ export interface Command<Described extends Options = Options> {
   usage: string;
   about: string;
   options: Described;
-  /** Gives the exit code. */
-  run(positionals: string[], values: Values<Described>): Promise<number>;
+  /** Gives the exit code. `flags` are those of the values that do not come from bridge.config.json. */
+  run(positionals: string[], values: Values<Described>, flags: Values<Described>): Promise<number>;
 }
 
 export function defineCommand<const Described extends Options>(command: Command<Described>): Command {

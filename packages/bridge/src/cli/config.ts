@@ -28,7 +28,7 @@ export const shownPath = (path: string): string => relative(".", path) || ".";
 function bridgeFilesLike(pattern: string): string[] {
   const escaped = pattern.replaceAll(sep, "/").replace(/[^\w*/]/g, "\\$&");
   const wildcards = escaped.replace(/\*\*\/|\*\*?/g, (stars) => ({ "**/": "(.*/)?", "**": ".*" })[stars] ?? "[^/]*");
-  const files = bridgeFilesIn(dirname(pattern.slice(0, pattern.indexOf("*") + 1)), () => {});
+  const files = bridgeFilesIn(dirname(pattern.slice(0, pattern.indexOf("*") + 1)));
   return files.filter((file) => new RegExp(`^${wildcards}$`).test(file.replaceAll(sep, "/")));
 }
 
@@ -46,7 +46,10 @@ class ConfigReader {
       else if (key === "tools") config.tools = this.pathIn(node, key);
       else if (key === "openapi") config.openapi = this.descriptions(node);
       else if (key !== "$schema") {
-        this.refuse(offset, `There is no setting "${key}".${didYouMean(key, KEYS) || ` There are ${KEYS.join(", ")}.`}`);
+        this.refuse(
+          offset,
+          `There is no setting "${key}".${didYouMean(key, KEYS) || ` There are ${KEYS.join(", ")}.`}`,
+        );
       }
     }
     return config;
@@ -89,7 +92,8 @@ class ConfigReader {
   private pathIn({ type, value, offset }: Node, key: string): string {
     if (type !== "string" || value.trim() === "") this.refuse(offset, `"${key}" takes a path, in double quotes.`);
     if (/\p{Cc}/u.test(value)) this.refuse(offset, 'This path holds an escape such as \\t. Write "/" between folders.');
-    if (/^https?:\/\//i.test(value)) this.refuse(offset, `"${key}" takes a local path: nothing is fetched from the network.`);
+    if (/^https?:\/\//i.test(value))
+      this.refuse(offset, `"${key}" takes a local path: nothing is fetched from the network.`);
     // The same file is to work on Windows and elsewhere.
     return resolve(dirname(this.path), value.replaceAll("\\", "/"));
   }

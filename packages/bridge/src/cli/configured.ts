@@ -10,7 +10,8 @@ interface Arguments {
 /** Where no file is named, bridge.config.json gives the files, and those of the command's options that are not set. */
 export async function withConfiguration({ usage, options }: Command, given: Arguments): Promise<Arguments> {
   const { positionals, values } = given;
-  const isOperationAlone = usage.includes("[OPERATION]") && positionals.length === 1 && isOperationName(positionals[0]!);
+  const isOperationAlone =
+    usage.includes("[OPERATION]") && positionals.length === 1 && isOperationName(positionals[0]!);
   if (!usage.includes("FILE...") || (positionals.length > 0 && !isOperationAlone)) return given;
   const { findConfig, shownPath } = await import("./config.js");
   const config = await findConfig(".");
@@ -18,7 +19,7 @@ export async function withConfiguration({ usage, options }: Command, given: Argu
 
   const { files = [dirname(config.path)], schema, tools, openapi } = config;
   const settings = Object.entries({
-    schema: schema?.map(shownPath),
+    schema: options.schema?.repeats ? schema?.map(shownPath) : schema && shownPath(schema[0]!),
     tools: tools && shownPath(tools),
     openapi: openapi && Object.entries(openapi).map(([name, path]) => `${name}=${shownPath(path)}`),
   });

@@ -2,8 +2,16 @@
 
 import { checkBridge, mergeBridgeDocuments } from "@bridgelang/core";
 import type { BridgeDiagnostic, BridgeDocument, Instruction, ToolMap } from "@bridgelang/core";
-import { LANGUAGE_VERSION, versionProblem, nameOf, renderFrame, toDiagnostic } from "@bridgelang/core/internal";
+import {
+  LANGUAGE_VERSION,
+  bindDocument,
+  versionProblem,
+  nameOf,
+  renderFrame,
+  toDiagnostic,
+} from "@bridgelang/core/internal";
 import type { SourceFile } from "@bridgelang/core/internal";
+import type { DescribedCalls } from "@bridgelang/openapi/internal";
 import { BridgeLanguageService, BridgeSyntaxError, parseBridge, parseBridgeDiagnostics } from "@bridgelang/parser";
 import { lintBridge, withoutRepeats } from "@bridgelang/parser/internal";
 import type { SourceBytes } from "./files.js";
@@ -14,6 +22,7 @@ export interface DiagnoseOptions {
   /** Without them, nothing is said of tools that the host may lack. */
   tools?: ToolMap | undefined;
   checkSchema?: ((document: BridgeDocument) => BridgeDiagnostic[]) | undefined;
+  described?: DescribedCalls | undefined;
 }
 
 export interface Diagnosis {
@@ -90,7 +99,8 @@ function checkAndLint(document: BridgeDocument, tools: ToolMap | undefined): Bri
   return withoutRepeats([...checkBridge(document, { tools }), ...lintBridge(document, { tools })]);
 }
 
-export async function diagnose(files: SourceBytes[], { tools, checkSchema }: DiagnoseOptions): Promise<Diagnosis> {
+export async function diagnose(files: SourceBytes[], options: DiagnoseOptions): Promise<Diagnosis> {
+  const { tools, checkSchema, described } = options;
   const parts = await Promise.all(files.map((file) => readPart(file, tools)));
   const { document, conflicts } = mergeParts(parts);
   const together = checkAndLint(document, tools);
@@ -103,7 +113,11 @@ export async function diagnose(files: SourceBytes[], { tools, checkSchema }: Dia
       .flatMap((part) => part.diagnostics)
       .filter((found) => !ANSWERED_BY_OTHER_FILES.has(found.code) || confirmed.has(keyOf(found))),
     ...conflicts,
-    ...[...together, ...(checkSchema?.(document) ?? [])].filter(({ filename }) => !broken.has(filename)),
+    ...[
+      ...together,
+      ...(checkSchema?.(document) ?? []),
+      ...(described?.diagnose(bindDocument(document), tools) ?? []),
+    ].filter(({ filename }) => !broken.has(filename)),
   ].sort(
     (a, b) =>
       order.get(a.filename)! - order.get(b.filename)! ||

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
@@ -53,6 +53,10 @@ function orElse<Value>(attempt: () => Value, fallback: Value): Value {
 }
 
 export const isFolder = (path: string): boolean => orElse(() => statSync(path).isDirectory(), false);
+
+/** Whether the last of `FILE... [OPERATION]` is the operation. */
+export const isOperationName = (argument: string): boolean =>
+  !/[/\\]|\.(bridge|json)$|^-$/i.test(argument) && !existsSync(argument);
 
 /** The same for every way to name one file. */
 export const identityOf = (path: string): string => orElse(() => realpathSync(path), path);

@@ -1,5 +1,6 @@
 import { didYouMean } from "@bridgelang/core/internal";
 import { helpFor, readArguments, table, type Command } from "./command.js";
+import { withConfiguration } from "./configured.js";
 import { UsageError } from "./failures.js";
 import { describeError, exit, print, sendConsoleToStandardError, tell } from "./output.js";
 
@@ -9,6 +10,7 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ default
   ["check", ["Report errors and warnings", () => import("./commands/check.js")]],
   ["fmt", ["Put files in the standard layout", () => import("./commands/fmt.js")]],
   ["serve", ["Serve the operations over HTTP, as JSON or GraphQL", () => import("./commands/serve.js")]],
+  ["import", ["Write a program from an OpenAPI description", () => import("./commands/import.js")]],
   ["compile", ["Write the JSON document or standalone ES modules", () => import("./commands/compile.js")]],
   ["explain", ["Show an operation's plan", () => import("./commands/explain.js")]],
   ["lsp", ["Start the language server, for an editor", () => import("./commands/lsp.js")]],
@@ -45,8 +47,9 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   }
   const { default: command } = await load();
   if (args.some(isHelpFlag)) return show(helpFor(name, command));
-  const { positionals, values } = readArguments(args, command.options);
-  return command.run(positionals, values);
+  const given = readArguments(args, command.options);
+  const { positionals, values } = await withConfiguration(command, given);
+  return command.run(positionals, values, given.values);
 }
 
 function report(error: unknown): number {

@@ -20,6 +20,10 @@ export const SCHEMA = {
   },
 } as const satisfies Options;
 
+export const OPENAPI = {
+  openapi: { value: "NAME=FILE", repeats: true, help: "The OpenAPI description of the tool block NAME" },
+} as const satisfies Options;
+
 export const RUNNING = {
   ...TOOLS,
   context: { value: "JSON", short: "c", help: "The context: JSON, @FILE or - for standard input" },

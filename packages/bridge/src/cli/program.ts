@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
 import { mergeBridgeDocuments, type BridgeDocument } from "@bridgelang/core";
 import { assertReadable, didYouMean, messageOf, nameOf } from "@bridgelang/core/internal";
 import { BridgeSyntaxError, parseBridge } from "@bridgelang/parser";
 import { CommandError, UsageError } from "./failures.js";
-import { decodeText, readSources, type SourceBytes } from "./files.js";
+import { decodeText, isOperationName, readSources, type SourceBytes } from "./files.js";
 import { parseJson } from "./json.js";
 
 export const isStored = ({ name }: SourceBytes): boolean => /\.json$/i.test(name);
@@ -46,7 +45,7 @@ export function operationsOf({ instructions }: BridgeDocument): string[] {
 /** Splits `FILE... [OPERATION]`. */
 export function splitOperation(positionals: string[]): { paths: string[]; operation?: string } {
   const last = positionals.at(-1)!;
-  const isOperation = positionals.length > 1 && !/[/\\]|\.(bridge|json)$|^-$/i.test(last) && !existsSync(last);
+  const isOperation = positionals.length > 1 && isOperationName(last);
   if (isOperation && /^[{[@]/.test(last)) throw new UsageError("The input goes after --input.");
   return isOperation ? { paths: positionals.slice(0, -1), operation: last } : { paths: positionals };
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { accessSync, closeSync, constants, fchmodSync, fchownSync, fstatSync, fsyncSync, openSync } from "node:fs";
-import { renameSync, rmSync, statSync, writeFileSync, type Stats } from "node:fs";
+import { mkdirSync, renameSync, rmSync, statSync, writeFileSync, type Stats } from "node:fs";
 import { dirname, join } from "node:path";
 import { CommandError } from "./failures.js";
 import { identityOf, reasonOf } from "./files.js";
@@ -25,6 +25,14 @@ function keepOwner(draft: number, { uid, gid }: Stats): void {
     fchownSync(draft, uid, gid);
   } catch {
     // Only root may give a file away.
+  }
+}
+
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw new CommandError(`Cannot make the folder ${path}: ${reasonOf(error)}.`);
   }
 }
 

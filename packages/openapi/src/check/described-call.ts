@@ -40,11 +40,21 @@ export function describeCall(call: ToolCall, description: Description): Describe
   const { input } = call;
   const wire = input.fields.get("path");
   const site = wire?.site ?? call.site;
-  const found: DescribedCall = { call, description, operations: [], isOpen: false, site, unknownRoutes: [], placeholders: [], queryNames: [] };
+  const found: DescribedCall = {
+    call,
+    description,
+    operations: [],
+    isOpen: false,
+    site,
+    unknownRoutes: [],
+    placeholders: [],
+    queryNames: [],
+  };
   const methods = methodsOf(call);
   const paths = textsOf(input.at("path"));
   const baseUrls = knownTextsOf(input.at("baseUrl"));
-  const isAddressKnown = baseUrls.length === input.at("baseUrl").forms.length && baseUrls.every(({ text }) => !text.includes(HOLE));
+  const isAddressKnown =
+    baseUrls.length === input.at("baseUrl").forms.length && baseUrls.every(({ text }) => !text.includes(HOLE));
   if (!methods || !paths || (!wire && !isAddressKnown)) return { ...found, isOpen: true };
 
   const routes = Routes.of(description);
@@ -55,7 +65,8 @@ export function describeCall(call: ToolCall, description: Description): Describe
     const matches = methods.flatMap((method) => routes.match(method, path, bases) ?? []);
     // Only a template in the wire itself has its placeholders escaped.
     const mayHoldSlashes = !isWithin(written, site) && path.includes(HOLE);
-    const isLoose = matches.length === 0 && mayHoldSlashes && methods.some((method) => routes.mayMatchLoosely(method, path));
+    const isLoose =
+      matches.length === 0 && mayHoldSlashes && methods.some((method) => routes.mayMatchLoosely(method, path));
     if (isLoose || matches.includes("open")) found.isOpen = true;
     else if (matches.length === 0) {
       const shown = `${methods.join(" or ")} ${path.replace(/^\/?/, "/").replaceAll(HOLE, "{...}")}`;

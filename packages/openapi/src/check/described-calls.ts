@@ -1,5 +1,13 @@
 import type { BridgeDiagnostic, BridgeDocument, ToolMap } from "@bridgelang/core";
-import { bindDocument, BlockShapes, didYouMean, getOrCreate, isMissing, toDiagnostic, unionOf } from "@bridgelang/core/internal";
+import {
+  bindDocument,
+  BlockShapes,
+  didYouMean,
+  getOrCreate,
+  isMissing,
+  toDiagnostic,
+  unionOf,
+} from "@bridgelang/core/internal";
 import type { BoundDocument, Expectation, Form, Shape, StrayRead, ToolCall } from "@bridgelang/core/internal";
 import { labelOf, type Description, type Operation } from "../description.js";
 import { describeCall, mayBeSet, methodsOf, onlyOperationOf, type DescribedCall } from "./described-call.js";
@@ -18,12 +26,22 @@ interface DescribedRoute {
 }
 
 function routeOf({ method, path, summary, description, isDeprecated }: Operation): DescribedRoute {
-  return { method, path, description: [...new Set([summary, description])].filter(Boolean).join("\n\n") || undefined, isDeprecated };
+  return {
+    method,
+    path,
+    description: [...new Set([summary, description])].filter(Boolean).join("\n\n") || undefined,
+    isDeprecated,
+  };
 }
 
 /** Pages, batches and `http.full` wrap the reply in a list or an object of the client's. */
 function isOfReply(form: Form): boolean {
-  const inner = form.kind === "list" ? form.items : form.kind === "object" && !form.site && form.fields.has("cookies") ? form.fields.get("body")?.shape : undefined;
+  const inner =
+    form.kind === "list"
+      ? form.items
+      : form.kind === "object" && !form.site && form.fields.has("cookies")
+        ? form.fields.get("body")?.shape
+        : undefined;
   return [form, ...(inner?.forms ?? [])].some(({ origin }) => origin === REPLY);
 }
 
@@ -47,7 +65,8 @@ export class DescribedCalls {
 
   readonly replyOf = (call: ToolCall): Shape | undefined => {
     const described = this.describe(call);
-    if (!described || described.isOpen || described.unknownRoutes.length > 0 || described.operations.length === 0) return undefined;
+    if (!described || described.isOpen || described.unknownRoutes.length > 0 || described.operations.length === 0)
+      return undefined;
     // The body of another status may be anything.
     return mayBeSet(call.input.at("http").at("accept")) ? undefined : unionOf(described.operations.map(replyShapeOf));
   };
@@ -120,9 +139,14 @@ export class DescribedCalls {
 }
 
 /** Where the calls of a document and the descriptions of its tool blocks disagree. */
-export function checkBridgeCalls(document: BridgeDocument, descriptions: Descriptions, options: { tools?: ToolMap | undefined } = {}): BridgeDiagnostic[] {
+export function checkBridgeCalls(
+  document: BridgeDocument,
+  descriptions: Descriptions,
+  options: { tools?: ToolMap | undefined } = {},
+): BridgeDiagnostic[] {
   const bound = bindDocument(document);
   const stray = Object.keys(descriptions).find((name) => !bound.tools.has(name));
-  if (stray !== undefined) throw new TypeError(`There is no tool block "${stray}".${didYouMean(stray, bound.tools.keys())}`);
+  if (stray !== undefined)
+    throw new TypeError(`There is no tool block "${stray}".${didYouMean(stray, bound.tools.keys())}`);
   return new DescribedCalls(descriptions).diagnose(bound, options.tools);
 }

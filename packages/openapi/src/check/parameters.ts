@@ -1,6 +1,14 @@
 // unknown-parameter and missing-parameter.
 
-import { didYouMean, isMissing, objectOf, type Field, type ObjectForm, type Shape, type Site } from "@bridgelang/core/internal";
+import {
+  didYouMean,
+  isMissing,
+  objectOf,
+  type Field,
+  type ObjectForm,
+  type Shape,
+  type Site,
+} from "@bridgelang/core/internal";
 import { labelOf, takesBody, type Operation } from "../description.js";
 import { mayBeSet, type DescribedCall } from "./described-call.js";
 import { bodyOf, queryOf, SETTINGS } from "./taken-input.js";
@@ -64,9 +72,14 @@ export class ParameterCheck {
     const taken = queryOf(this.operation);
     const fixed = [...new URLSearchParams(/\?(.*)/.exec(this.operation.path)?.[1]).keys()];
     const names = [...taken.fields.keys(), ...this.credentialsIn("query"), ...fixed];
-    const stems = new Set([...names, ...this.operation.parameters.flatMap(({ name, place }) => (place === "query" ? name : []))].map(stemOf));
+    const stems = new Set(
+      [...names, ...this.operation.parameters.flatMap(({ name, place }) => (place === "query" ? name : []))].map(
+        stemOf,
+      ),
+    );
     for (const [key, field] of wired) {
-      if (field.site && !taken.isOpen && !stems.has(stemOf(key))) this.unknown(`query parameter "${key}"`, key, names, field.site);
+      if (field.site && !taken.isOpen && !stems.has(stemOf(key)))
+        this.unknown(`query parameter "${key}"`, key, names, field.site);
     }
     if (sources.some(({ isOpen }) => isOpen) || inPath.length < queryNames.length) return;
     const given = new Set([...wired.map(([key]) => key), ...this.credentialsIn("query"), ...fixed].map(stemOf));

@@ -24,7 +24,11 @@ const MAY_HOLD_SLASHES = /^\{.*(path|file|ref|key|scope|uri|[*+]).*\}$/i;
 /** How well a segment fits, from not at all to exactly. With `MAYBE`, only the run can tell. */
 const [NO, MAYBE, AS_PARAMETER, EXACTLY] = [0, 1, 2, 3];
 
-export const segmentsOf = (path: string): string[] => path.replace(/[?#].*/s, "").split("/").filter(Boolean);
+export const segmentsOf = (path: string): string[] =>
+  path
+    .replace(/[?#].*/s, "")
+    .split("/")
+    .filter(Boolean);
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
@@ -69,8 +73,15 @@ export class Routes {
   private readonly serverSegments: string[];
 
   private constructor({ operations, leftOut, serverUrl = "" }: Description) {
-    const entryOf = (route: Route, operation?: Operation): Entry => ({ route, operation, segments: segmentsOf(route.path) });
-    this.entries = [...operations.map((operation) => entryOf(operation, operation)), ...leftOut.map((route) => entryOf(route))];
+    const entryOf = (route: Route, operation?: Operation): Entry => ({
+      route,
+      operation,
+      segments: segmentsOf(route.path),
+    });
+    this.entries = [
+      ...operations.map((operation) => entryOf(operation, operation)),
+      ...leftOut.map((route) => entryOf(route)),
+    ];
     this.serverSegments = segmentsOf(withoutOrigin(serverUrl));
   }
 
@@ -97,7 +108,10 @@ export class Routes {
       const { entry, fits } = sure[0]!;
       if (!entry.operation || sure[1]?.fits === fits) return "open";
       const filled = wired.flatMap((segment, n) =>
-        segment.split(HOLE).slice(1).map(() => (segment === HOLE ? parameterAt(entry, entry.segments[n]!) : undefined)),
+        segment
+          .split(HOLE)
+          .slice(1)
+          .map(() => (segment === HOLE ? parameterAt(entry, entry.segments[n]!) : undefined)),
       );
       return { operation: entry.operation, filled: filled.reverse() };
     }
@@ -118,7 +132,11 @@ export class Routes {
     const wired = segmentsOf(path);
     // A route is compared as it would look with the values that the wired path has.
     const lookOf = (entry: Entry): string =>
-      entry.segments.map((segment, n) => (n < wired.length && fitOf(wired[n]!, segment, entry) >= AS_PARAMETER ? wired[n] : segment)).join("/");
+      entry.segments
+        .map((segment, n) =>
+          n < wired.length && fitOf(wired[n]!, segment, entry) >= AS_PARAMETER ? wired[n] : segment,
+        )
+        .join("/");
     for (const entries of [this.entries.filter(({ route }) => route.method === method), this.entries]) {
       const looks = new Map(entries.toReversed().map((entry) => [lookOf(entry), entry.route]));
       const nearest = nearestName(wired.join("/"), looks.keys());

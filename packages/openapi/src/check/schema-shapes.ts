@@ -16,7 +16,9 @@ const known = { request: new WeakMap<SchemaForm, Form[]>(), reply: new WeakMap<S
 function formsOf({ type, name, description, values, items, properties, rest }: SchemaForm, side: Side): Form[] {
   const origin = side === "reply" ? REPLY : undefined;
   const scalars = (scalarType: ScalarType): Form[] =>
-    values?.map((value) => ({ kind: "scalar", type: scalarType, value, origin })) ?? [{ kind: "scalar", type: scalarType, origin }];
+    values?.map((value) => ({ kind: "scalar", type: scalarType, value, origin })) ?? [
+      { kind: "scalar", type: scalarType, origin },
+    ];
   switch (type) {
     case "any":
     case "bytes":
@@ -34,10 +36,29 @@ function formsOf({ type, name, description, values, items, properties, rest }: S
       const fields = [...properties!].flatMap(([key, { schema, isRequired }]): [string, Field][] => {
         if (side === "reply" && schema.isWriteOnly) return [];
         const isOptional = !isRequired || (side === "request" && (schema.isReadOnly || schema.hasDefault));
-        return [[key, { shape: shapeOfSchema(schema, side), isOptional, description: schema.description, isDeprecated: schema.isDeprecated }]];
+        return [
+          [
+            key,
+            {
+              shape: shapeOfSchema(schema, side),
+              isOptional,
+              description: schema.description,
+              isDeprecated: schema.isDeprecated,
+            },
+          ],
+        ];
       });
       const typeName = name && typeNameOf(name) + (side === "request" ? "Input" : "");
-      return [{ kind: "object", fields: new Map(fields), rest: rest && shapeOfSchema(rest, side), name: typeName, description, origin }];
+      return [
+        {
+          kind: "object",
+          fields: new Map(fields),
+          rest: rest && shapeOfSchema(rest, side),
+          name: typeName,
+          description,
+          origin,
+        },
+      ];
     }
   }
 }
@@ -50,7 +71,8 @@ const NO_CONTENT = shapeOf({ ...objectOf(new Map()).forms[0]!, origin: REPLY });
 
 export function replyShapeOf({ replies }: Operation): Shape {
   const mediaType = preferred(replies)?.mediaType;
-  if (mediaType === undefined) return replies.length > 0 && replies.every(({ status }) => status === "204") ? NO_CONTENT : UNKNOWN;
+  if (mediaType === undefined)
+    return replies.length > 0 && replies.every(({ status }) => status === "204") ? NO_CONTENT : UNKNOWN;
   if (kindOf(mediaType) !== "json" && kindOf(mediaType) !== "any") return UNKNOWN;
   const schemas = replies.flatMap((reply) => (reply.mediaType === mediaType ? reply.schema : []));
   const told = schemas.filter((schema) => !isOnly(schema, "any"));

@@ -62,7 +62,12 @@ function expectationsIn(value: Shape, type: Shape): Expectation[] {
   return [...value.fields].flatMap(([key, wired]) => {
     const taken = wired.site && type.fields.get(key);
     if (!taken) return [];
-    const own = { value: wired.shape, type: taken.shape, isRequired: !taken.isOptional, description: taken.description };
+    const own = {
+      value: wired.shape,
+      type: taken.shape,
+      isRequired: !taken.isOptional,
+      description: taken.description,
+    };
     return [own, ...expectationsIn(wired.shape, taken.shape)];
   });
 }

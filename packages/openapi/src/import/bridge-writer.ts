@@ -3,19 +3,21 @@
 import { isOnly, labelOf, presentForms, type Parameter } from "../description.js";
 import { kindOf } from "../media-types.js";
 import { postOrder } from "@bridgelang/core/internal";
+import { cookieHeaderOf } from "./credentials.js";
 import type { Endpoint } from "./endpoints.js";
 import { innermost, type GraphqlType } from "./graphql-types.js";
-import { block, comment, grouped, optionalStep, quoted, targetStep, template } from "./source.js";
+import { block, comment, constant, grouped, optionalStep, quoted, targetStep, template } from "./source.js";
 import { readOwn, type Spellings } from "./spellings.js";
 import { asField, asPathText, asText, isCompound, listStyleOf, mayBe, pathPrefixOf } from "./styles.js";
 import { percentEncoded, type ListStyle, type Styled } from "./styles.js";
-import { cookieHeaderOf, type ToolBlocks } from "./tool-block.js";
+import type { ToolBlocks } from "./tool-block.js";
 
 /** Names that std.httpCall takes for itself, or that look like a slip for one. */
 const NOT_PAYLOAD = /^(base[-_]?ur[li]|path|method|headers?|cache|http|in)$/i;
 
 function holdsLongIntegers(root: GraphqlType): boolean {
-  const inner = (type: GraphqlType): GraphqlType[] => (type.kind === "object" ? type.fields.map((field) => innermost(field.type)) : []);
+  const inner = (type: GraphqlType): GraphqlType[] =>
+    type.kind === "object" ? type.fields.map((field) => innermost(field.type)) : [];
   return postOrder([innermost(root)], inner).some((type) => type.kind === "scalar" && type.name === "BigInt");
 }
 
@@ -75,7 +77,9 @@ export class BridgeWriter {
       if (!styled) return [text];
       if (!isEncodedHere) return [pathPrefixOf(styled), { source: asText(styled) }];
       const source = `part${aliases.length + 1}`;
-      aliases.push(`alias ${source} <- ${grouped(asPathText(styled))} || throw ${quoted(`The parameter ${text} is empty`)}`);
+      aliases.push(
+        `alias ${source} <- ${grouped(asPathText(styled))} || throw ${quoted(`The parameter ${text} is empty`)}`,
+      );
       return [pathPrefixOf(styled), { source }];
     });
     if (!isEncodedHere) return [`${this.api}.path <- ${template(...parts)}`];
@@ -96,15 +100,17 @@ export class BridgeWriter {
 
   private headers(): string[] {
     const { operation, reply } = this.endpoint;
-    const lines = this.parametersIn("header").map((styled) => `${this.api}.headers${targetStep(styled.name)} <- ${asText(styled)}`);
+    const lines = this.parametersIn("header").map(
+      (styled) => `${this.api}.headers${targetStep(styled.name)} <- ${asText(styled)}`,
+    );
     const cookies = this.parametersIn("cookie").map((styled) => {
       const source = isCompound(styled) ? asPathText({ ...styled, explode: false }) : percentEncoded(asText(styled));
       return `${grouped(styled.value)} == null ? null : ${template(`${styled.name}=`, { source })}`;
     });
-    if (cookies.length > 0) lines.push(`${this.api}.headers.Cookie <- ${cookieHeaderOf([...this.tools.cookiesOf(operation), ...cookies])}`);
-    // What is not described may come in any type.
-    const accepted = reply.mediaType ?? "application/json, */*;q=0.5";
-    if (accepted !== "application/json" && reply.mediaType) lines.push(`${this.api}.headers.Accept <- ${quoted(accepted)}`);
+    if (cookies.length > 0)
+      lines.push(`${this.api}.headers.Cookie <- ${cookieHeaderOf([...this.tools.cookiesOf(operation), ...cookies])}`);
+    const accepted = reply.mediaType ?? "application/json";
+    if (accepted !== "application/json") lines.push(`${this.api}.headers.Accept ${constant(accepted)}`);
     return lines;
   }
 
@@ -114,9 +120,19 @@ export class BridgeWriter {
     return body.type.fields.map(({ key, name, type }) => {
       const { schema } = presentForms(body.offer.schema).flatMap((form) => form.properties?.get(key) ?? [])[0]!;
       const value = this.spellings.toService(`input.input${optionalStep(name)}`, type, false);
-      const isNested = [schema, ...presentForms(schema).flatMap(({ items }) => items ?? [])].some((each) => isOnly(each, "object"));
+      const isNested = [schema, ...presentForms(schema).flatMap(({ items }) => items ?? [])].some((each) =>
+        isOnly(each, "object"),
+      );
       const usual = !isNested ? "form" : body.kind === "multipart" ? "json" : "deepObject";
-      return { name: key, schema, value, ...((!isNested && body.offer.encodings.get(key)) || { style: body.offer.encodings.get(key)?.style === "json" ? "json" : usual, explode: true }) };
+      return {
+        name: key,
+        schema,
+        value,
+        ...((!isNested && body.offer.encodings.get(key)) || {
+          style: body.offer.encodings.get(key)?.style === "json" ? "json" : usual,
+          explode: true,
+        }),
+      };
     });
   }
 
@@ -127,10 +143,14 @@ export class BridgeWriter {
     const { kind, offer, type, isRequired } = body;
     const value = this.spellings.toService("input.input", type, isRequired);
     // The client sends text as it is.
-    const mayBeText = kind === "json" && presentForms(offer.schema).some((form) => form.type === "string" || form.type === "any");
+    const mayBeText =
+      kind === "json" && presentForms(offer.schema).some((form) => form.type === "string" || form.type === "any");
     const isVague = kindOf(offer.mediaType) === "any" || offer.mediaType.includes("*");
-    const mediaType = !isVague ? offer.mediaType : { json: "application/json", text: "text/plain" }[kind as string] ?? "application/octet-stream";
-    const lines = mediaType === "application/json" && !mayBeText ? [] : [`${api}.headers.Content-Type <- ${quoted(mediaType)}`];
+    const mediaType = !isVague
+      ? offer.mediaType
+      : ({ json: "application/json", text: "text/plain" }[kind as string] ?? "application/octet-stream");
+    const lines =
+      mediaType === "application/json" && !mayBeText ? [] : [`${api}.headers.Content-Type ${constant(mediaType)}`];
     if (kind === "json" && holdsLongIntegers(type)) lines.push(`${api}.http.longIntegers = bigint`);
     const respelt = this.formFields().flatMap((styled) => {
       const field = asField(styled, this.lists);
@@ -140,6 +160,9 @@ export class BridgeWriter {
       return [...moved, `${field.key === undefined ? "..." : wireTo(field.key)} <- ${field.value}`];
     });
     if (respelt.length > 0) return [...lines, block(`${api}.http.body`, [`... <- ${value}`, ...respelt])];
-    return [...lines, `${api}.http.body <- ${mayBeText ? `type.of(input.input) == "string" ? json.stringify(${value}) : ${grouped(value)}` : value}`];
+    return [
+      ...lines,
+      `${api}.http.body <- ${mayBeText ? `type.of(input.input) == "string" ? json.stringify(${value}) : ${grouped(value)}` : value}`,
+    ];
   }
 }

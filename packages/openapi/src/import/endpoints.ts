@@ -53,13 +53,18 @@ function bodyOf(operation: Operation, name: string, types: GraphqlTypes): Endpoi
   if (!offer) return undefined;
   const kind = actualKindOf(offer);
   const isStructured = kind === "json" || kind === "form" || kind === "multipart";
-  const type = isStructured ? types.of([offer.schema], "input", { word: name }) : scalarType(kind === "bytes" ? "Upload" : "String");
+  const type = isStructured
+    ? types.of([offer.schema], "input", { word: name })
+    : scalarType(kind === "bytes" ? "Upload" : "String");
   const { description, isRequired } = offer;
   return { key: "input", name: "input", type, description, isRequired, isDeprecated: false, offer, kind };
 }
 
 function replyOf({ method, replies }: Operation, name: string, types: GraphqlTypes): TypedReply {
-  if (method === "HEAD" || (replies.length > 0 && replies.every(({ status }) => status === "204" || status === "205"))) {
+  if (
+    method === "HEAD" ||
+    (replies.length > 0 && replies.every(({ status }) => status === "204" || status === "205"))
+  ) {
     return { type: scalarType("Boolean"), isEmpty: true, note: "Gives true when it succeeds." };
   }
   const offer = preferred(replies);
@@ -73,7 +78,8 @@ function replyOf({ method, replies }: Operation, name: string, types: GraphqlTyp
     const told = alike.filter((schema) => !isOnly(schema, "any"));
     return { type: types.of([...new Set(told)], "output", { word: `${name} result` }), mediaType };
   }
-  if (kind === "lines") return { type: { kind: "list", items: scalarType("JSON"), hasNulls: true }, mediaType, readAs: "lines" };
+  if (kind === "lines")
+    return { type: { kind: "list", items: scalarType("JSON"), hasNulls: true }, mediaType, readAs: "lines" };
   if (kind === "text" || kind === "form") return { type: scalarType("String"), mediaType, readAs: "text" };
   return { type: scalarType("String"), mediaType, readAs: "base64", note: "Gives the content in Base64." };
 }
@@ -86,7 +92,15 @@ export function endpointOf(operation: Operation, name: string, parameters: Param
     const { name: key, place, schema, description, isRequired, isDeprecated } = parameter;
     const wish = camelCase(key, "parameter");
     const type = types.of([schema], "input", { word: `${name} ${key}` });
-    return { key, name: names.claim(wish, wish + pascalCase(place)), type, description, isRequired, isDeprecated, parameter };
+    return {
+      key,
+      name: names.claim(wish, wish + pascalCase(place)),
+      type,
+      description,
+      isRequired,
+      isDeprecated,
+      parameter,
+    };
   });
   return { operation, root: rootOf(operation), name, parameters: typed, body, reply: replyOf(operation, name, types) };
 }

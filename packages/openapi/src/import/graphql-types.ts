@@ -83,7 +83,11 @@ export class GraphqlTypes {
     if (areAll(({ items }) => items) && listDepth < MAX_LIST_DEPTH) {
       const items = forms.map((form) => form.items!);
       const itemOrigin = { ...origin, word: `${origin.word} item` };
-      return { kind: "list", items: this.of(items, direction, itemOrigin, listDepth + 1), hasNulls: items.some(isNullable) };
+      return {
+        kind: "list",
+        items: this.of(items, direction, itemOrigin, listDepth + 1),
+        hasNulls: items.some(isNullable),
+      };
     }
     const isEnum = areAll(({ type, values }) => type === "string" && values);
     const isObject = areAll(({ properties, rest }) => properties && (properties.size > 0 || !rest));
@@ -92,7 +96,12 @@ export class GraphqlTypes {
     }
     const ids = forms.map(({ id }) => id).sort((a, b) => a - b);
     return getOrCreate(this.known, `${isEnum ? "enum" : direction} ${ids.join()}`, () => {
-      const { name: declaredName, description } = forms.length === 1 ? forms[0]! : schemas.length === 1 ? schemas[0]! : { name: undefined, description: undefined };
+      const { name: declaredName, description } =
+        forms.length === 1
+          ? forms[0]!
+          : schemas.length === 1
+            ? schemas[0]!
+            : { name: undefined, description: undefined };
       const named = { name: "", declaredName, origin, description };
       if (isEnum) {
         const values = [...new Set(forms.flatMap((form) => form.values as string[]))];
@@ -124,7 +133,9 @@ export class GraphqlTypes {
 
   private keysOf(forms: SchemaForm[], direction: Direction): string[] {
     const properties = forms.flatMap((form) => [...form.properties!]);
-    const shown = properties.filter(([, { schema }]) => !(direction === "input" ? schema.isReadOnly : schema.isWriteOnly));
+    const shown = properties.filter(
+      ([, { schema }]) => !(direction === "input" ? schema.isReadOnly : schema.isWriteOnly),
+    );
     return [...new Set(shown.map(([key]) => key))];
   }
 

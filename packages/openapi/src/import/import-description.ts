@@ -39,7 +39,8 @@ export function isToolName(name: string): boolean {
 const titleOf = (route: Route): string => (route.id ? `${route.id} (${labelOf(route)})` : labelOf(route));
 
 function findSupported({ operations, leftOut }: Description, warnings: string[]): Operation[] {
-  const leaveOut = (route: Route, reason: string): void => void warnings.push(`${titleOf(route)} is left out. ${reason}`);
+  const leaveOut = (route: Route, reason: string): void =>
+    void warnings.push(`${titleOf(route)} is left out. ${reason}`);
   for (const route of leftOut) leaveOut(route, route.reason);
   return operations.filter((operation) => {
     try {
@@ -50,7 +51,9 @@ function findSupported({ operations, leftOut }: Description, warnings: string[])
       return false;
     }
     if (operation.bodies.length > 0 && !takesBody(operation.method)) {
-      warnings.push(`${titleOf(operation)} is imported without its optional body, which a ${operation.method} request cannot have.`);
+      warnings.push(
+        `${titleOf(operation)} is imported without its optional body, which a ${operation.method} request cannot have.`,
+      );
     }
     return true;
   });
@@ -59,7 +62,8 @@ function findSupported({ operations, leftOut }: Description, warnings: string[])
 /** An operationId that needs no change keeps its name, whatever comes before it. */
 function nameOperations(operations: Operation[]): Map<Operation, string> {
   const names = { Query: new Names(), Mutation: new Names() };
-  const rankOf = (operation: Operation): number => (operation.id === undefined ? 2 : +(operation.id !== wishedNameOf(operation)));
+  const rankOf = (operation: Operation): number =>
+    operation.id === undefined ? 2 : +(operation.id !== wishedNameOf(operation));
   const ranked = operations.toSorted((a, b) => rankOf(a) - rankOf(b));
   return new Map(ranked.map((operation) => [operation, names[rootOf(operation)].claim(wishedNameOf(operation))]));
 }
@@ -67,7 +71,11 @@ function nameOperations(operations: Operation[]): Map<Operation, string> {
 /** By the first tag, or else by the first segment of the path that is neither a version nor a parameter. */
 function topicOf({ tags, path }: Operation): string {
   const topic = tags[0] ?? path.split("/").find((segment) => !/^(api|rest|v?[\d.]*|.*[{#?].*)$/i.test(segment)) ?? "";
-  const words = topic.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().match(/[a-z\d]+/g);
+  const words = topic
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z\d]+/g);
   return words?.join("-").slice(0, 60) ?? "operations";
 }
 
@@ -75,12 +83,17 @@ function topicOf({ tags, path }: Operation): string {
 function reachedFrom(endpoints: Endpoint[]): (EnumType | ObjectType)[] {
   const namedIn = (members: Pick<Endpoint["reply"], "type">[]): (EnumType | ObjectType)[] =>
     members.map(({ type }) => innermost(type)).filter((type) => type.kind !== "scalar");
-  const roots = endpoints.flatMap(({ parameters, body, reply }) => namedIn([...parameters, ...(body ? [body] : []), reply]));
+  const roots = endpoints.flatMap(({ parameters, body, reply }) =>
+    namedIn([...parameters, ...(body ? [body] : []), reply]),
+  );
   return postOrder(roots, (type) => (type.kind === "object" ? namedIn(type.fields) : []));
 }
 
 /** A program in formatted 1.6 source with a bridge for each operation, and its `schema.graphql`. */
-export function importDescription(description: Description, { name = "api", onProgress }: ImportOptions = {}): ImportResult {
+export function importDescription(
+  description: Description,
+  { name = "api", onProgress }: ImportOptions = {},
+): ImportResult {
   if (!isToolName(name)) throw new TypeError(`"${name}" cannot name the tool block`);
   const warnings = [...description.warnings];
   const operations = findSupported(description, warnings);
@@ -95,11 +108,16 @@ export function importDescription(description: Description, { name = "api", onPr
     return endpointOf(operation, names.get(operation)!, parameters, types);
   });
   const objects = types.finish().filter((type) => type.kind === "object");
-  const spellings = new Spellings(objects.filter(({ direction }) => direction === "input"), blockNames);
+  const spellings = new Spellings(
+    objects.filter(({ direction }) => direction === "input"),
+    blockNames,
+  );
 
   const topics = new Map<string, string[]>();
   for (const endpoint of endpoints) {
-    getOrCreate(topics, topicOf(endpoint.operation), () => []).push(new BridgeWriter(endpoint, tools, spellings).write());
+    getOrCreate(topics, topicOf(endpoint.operation), () => []).push(
+      new BridgeWriter(endpoint, tools, spellings).write(),
+    );
   }
   const hasQuery = endpoints.some(({ root }) => root === "Query");
   const version = `# GraphQL needs at least one query.\n${block(`bridge Query.${VERSION_FIELD}`, [`output <- ${quoted(description.version)}`])}`;

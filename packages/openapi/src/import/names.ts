@@ -1,6 +1,14 @@
 // Names that GraphQL allows, made from any text.
 
-const SYMBOLS: Record<string, string> = { "+": "plus", "-": "minus", "*": "star", "<": "lt", ">": "gt", "=": "eq", "!": "not" };
+const SYMBOLS: Record<string, string> = {
+  "+": "plus",
+  "-": "minus",
+  "*": "star",
+  "<": "lt",
+  ">": "gt",
+  "=": "eq",
+  "!": "not",
+};
 
 export const isGraphqlName = (text: string): boolean => /^(?!__)[A-Za-z_]\w*$/.test(text);
 
@@ -8,7 +16,12 @@ function wordsOf(text: string): string[] {
   const spell = (symbols: string): string => symbols.replace(/./g, (symbol) => ` ${SYMBOLS[symbol]} `);
   // A sign or an operator is all that tells "+1" from "-1", or "date<" from "date>".
   const spelt = text.replace(/^[-+]|^[*=!]+$|[<>!]=?|\+/g, spell);
-  return spelt.normalize("NFKD").replace(/\p{M}|['’]/gu, "").match(/[A-Za-z\d]+/g) ?? [];
+  return (
+    spelt
+      .normalize("NFKD")
+      .replace(/\p{M}|['’]/gu, "")
+      .match(/[A-Za-z\d]+/g) ?? []
+  );
 }
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
@@ -56,7 +69,11 @@ export class Names {
 }
 
 /** A name for each key. A key that is allowed as it is keeps it, wherever it stands. */
-export function nameKeys(keys: string[], isAllowed: (key: string) => boolean, rename: (key: string) => string): Map<string, string> {
+export function nameKeys(
+  keys: string[],
+  isAllowed: (key: string) => boolean,
+  rename: (key: string) => string,
+): Map<string, string> {
   const names = new Names(keys.filter(isAllowed));
   return new Map(keys.map((key) => [key, isAllowed(key) ? key : names.claim(rename(key))]));
 }

@@ -19,7 +19,8 @@ function described(...paragraphs: (string | false | undefined)[]): string[] {
   return ['"""', ...lines.map((line) => line.trimEnd()), '"""'];
 }
 
-const spelling = (key: string, name: string): string | false => key !== name && `The service calls it ${JSON.stringify(key)}.`;
+const spelling = (key: string, name: string): string | false =>
+  key !== name && `The service calls it ${JSON.stringify(key)}.`;
 const deprecation = ({ isDeprecated }: Documented): string => (isDeprecated ? " @deprecated" : "");
 
 function printType(type: GraphqlType, isInput: boolean): string {
@@ -36,7 +37,10 @@ function printNamed(type: EnumType | ObjectType): string[] {
   const members =
     type.kind === "enum"
       ? [...type.values].flatMap(([value, name]) => [...described(spelling(value, name)), name])
-      : type.fields.flatMap((field) => [...described(field.description, spelling(field.key, field.name)), printMember(field, isInput)]);
+      : type.fields.flatMap((field) => [
+          ...described(field.description, spelling(field.key, field.name)),
+          printMember(field, isInput),
+        ]);
   const keyword = type.kind === "enum" ? "enum" : isInput ? "input" : "type";
   return [...described(type.description), `${keyword} ${type.name} {`, ...indented(members), "}"];
 }
@@ -48,7 +52,9 @@ function printEndpoint(endpoint: Endpoint): string[] {
   const lines = argumentsOf(endpoint).flatMap((field) => [...described(field.description), printMember(field, true)]);
   const end = `: ${printType(reply.type, false)}${deprecation(operation)}`;
   const isShort = lines.length === argumentsOf(endpoint).length && lines.join().length < 80;
-  const signature = isShort ? [name + (lines.length > 0 ? `(${lines.join(", ")})` : "") + end] : [`${name}(`, ...indented(lines), `)${end}`];
+  const signature = isShort
+    ? [name + (lines.length > 0 ? `(${lines.join(", ")})` : "") + end]
+    : [`${name}(`, ...indented(lines), `)${end}`];
   return [...described(operation.summary, operation.description, reply.note), ...signature];
 }
 

@@ -11,6 +11,9 @@ export const plainText = (text: string): string =>
 /** A string where a source stands. */
 export const quoted = (text: string): string => `"${escapeTemplateText(text)}"`;
 
+/** The rest of a wire from text. After `=`, a brace would be taken for a slip. */
+export const constant = (text: string): string => `${text.includes("{") ? "<-" : "="} ${quoted(text)}`;
+
 /** Text and sources in turn. */
 export function template(...parts: (string | { source: string })[]): string {
   const texts = parts.map((part) =>
@@ -26,12 +29,14 @@ export const optionalStep = (key: string): string => (isName(key) ? `?.${key}` :
 export const entryKey = (key: string): string => (isName(key) ? key : JSON.stringify(key));
 
 /** A step of a target, which may have hyphens and whose quoted keys are plain text. */
-export const targetStep = (key: string): string => (/^[A-Za-z_][\w-]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`);
+export const targetStep = (key: string): string =>
+  /^[A-Za-z_][\w-]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
 
 export const grouped = (source: string): string => (/ (\?\??|=>|\|\|) /.test(source) ? `(${source})` : source);
 
 /** `result`, but for a `value` that is null or absent, which stays as it is. */
-export const ifPresent = (value: string, result: string): string => `${grouped(value)} == null ? ${grouped(value)} : ${grouped(result)}`;
+export const ifPresent = (value: string, result: string): string =>
+  `${grouped(value)} == null ? ${grouped(value)} : ${grouped(result)}`;
 
 export function comment(text: string): string[] {
   const words = plainText(text).replace(/\s+/g, " ").trim();

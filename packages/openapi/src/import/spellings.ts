@@ -60,9 +60,16 @@ export class Spellings {
       if (inner.kind !== "object") continue;
       const { depth, size } = this.costs.get(inner) ?? { depth: 0, size: 0 };
       if (closesLoop(inner) && field.type === inner) field.isRequired = false;
-      if (closesLoop(inner) ? respelt.has(inner) : depth >= MAX_DEFINE_DEPTH || (size > 0 && cost.size + size > MAX_DEFINE_SIZE)) {
+      if (
+        closesLoop(inner)
+          ? respelt.has(inner)
+          : depth >= MAX_DEFINE_DEPTH || (size > 0 && cost.size + size > MAX_DEFINE_SIZE)
+      ) {
         const note = `Like ${inner.name}${field.type === inner ? "" : " in a list"}, but with the service's own names: it is sent as it is.`;
-        Object.assign(field, { type: scalarType("JSON"), description: [field.description, note].filter(Boolean).join("\n\n") });
+        Object.assign(field, {
+          type: scalarType("JSON"),
+          description: [field.description, note].filter(Boolean).join("\n\n"),
+        });
       } else {
         Object.assign(cost, { depth: Math.max(cost.depth, depth + 1), size: cost.size + size });
       }
@@ -91,21 +98,31 @@ export class Spellings {
         return this.costs.has(type) ? guarded(`${this.defineOf(type)}(${value})`) : value;
       case "list": {
         const item = depth === 1 ? "item" : `item${depth}`;
-        const converted = this.convert(item, type.items, direction, direction === "output" || !type.hasNulls, depth + 1);
+        const converted = this.convert(
+          item,
+          type.items,
+          direction,
+          direction === "output" || !type.hasNulls,
+          depth + 1,
+        );
         return converted === item ? value : guarded(`${grouped(value)}[] as ${item} => ${converted}`);
       }
     }
   }
 
   private nameFor(type: EnumType | ObjectType, direction: Direction): string {
-    return this.blockNames.claim(`${camelCase(type.name, "type")}${direction === "input" ? "ToService" : "FromService"}`);
+    return this.blockNames.claim(
+      `${camelCase(type.name, "type")}${direction === "input" ? "ToService" : "FromService"}`,
+    );
   }
 
   private tableOf(type: EnumType, direction: Direction): string {
     return getOrCreate(this.tables, `${direction} ${type.name}`, () => {
       const name = this.nameFor(type, direction);
       const pairs = [...type.values].filter(([value, enumName]) => value !== enumName);
-      const rows = pairs.map((pair) => (direction === "input" ? pair.toReversed() : pair).map((text) => JSON.stringify(text)).join(": "));
+      const rows = pairs.map((pair) =>
+        (direction === "input" ? pair.toReversed() : pair).map((text) => JSON.stringify(text)).join(": "),
+      );
       return { name, source: `const ${name} = {\n${rows.join(",\n")}\n}` };
     }).name;
   }
@@ -131,7 +148,9 @@ export class Spellings {
       type.fields
         .filter((field) => differs(field) || field.key in Object.prototype)
         .map(({ key, name, type: fieldType }) => {
-          return block(`bridge ${type.name}.${name}`, [`output <- ${this.fromService(readOwn("parent", key), fieldType)}`]);
+          return block(`bridge ${type.name}.${name}`, [
+            `output <- ${this.fromService(readOwn("parent", key), fieldType)}`,
+          ]);
         }),
     );
     return [...[...this.tables.values(), ...this.defines.values()].map(({ source }) => source), ...bridges];

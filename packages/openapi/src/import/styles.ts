@@ -39,7 +39,8 @@ function joined(styled: Styled, separator: string, escape?: (value: string) => s
   return ways.filter(Boolean).join(" ?? ") || value;
 }
 
-export const isCompound = (styled: Styled): boolean => styled.style !== "json" && (mayBe(styled, "array") || mayBe(styled, "object"));
+export const isCompound = (styled: Styled): boolean =>
+  styled.style !== "json" && (mayBe(styled, "array") || mayBe(styled, "object"));
 
 export function asText(styled: Styled): string {
   if (styled.style === "json") return asJson(styled.value);
@@ -69,8 +70,11 @@ export function listStyleOf({ style, explode }: Styled): ListStyle | undefined {
 /** A field of a query or a form, whose lists the client writes as `lists` says. Without a key it is to be spread. */
 export function asField(styled: Styled, lists: ListStyle): { key?: string; value: string } {
   const { name: key, value, style, explode } = styled;
-  if (mayBe(styled, "array") && style === "deepObject" && lists !== "brackets") return { key: `${key.replace(/\[\]$/, "")}[]`, value };
+  if (mayBe(styled, "array") && style === "deepObject" && lists !== "brackets")
+    return { key: `${key.replace(/\[\]$/, "")}[]`, value };
   if (style === "deepObject" || (listStyleOf(styled) === lists && !mayBe(styled, "object"))) return { key, value };
   if (style === "json" || !explode) return { key, value: asText(styled) };
-  return presentForms(styled.schema).every(({ type }) => type === "object") && mayBe(styled, "object") ? { value } : { key, value };
+  return presentForms(styled.schema).every(({ type }) => type === "object") && mayBe(styled, "object")
+    ? { value }
+    : { key, value };
 }

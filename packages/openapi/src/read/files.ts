@@ -25,8 +25,7 @@ const MAX_FILES = 20_000;
 const isCollection = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 export const isNode = (value: unknown): value is Node => isCollection(value) && !Array.isArray(value);
-export const isReference = (value: unknown): value is Reference =>
-  isNode(value) && typeof value.$ref === "string";
+export const isReference = (value: unknown): value is Reference => isNode(value) && typeof value.$ref === "string";
 
 const isLocal = (url: string): boolean => url.startsWith("file:///");
 const fileOf = (url: string): string => url.replace(/#.*/s, "");
@@ -105,7 +104,8 @@ export class DescriptionFiles {
     this.places.set(data, { file });
     const childrenOf = (parent: object): object[] => {
       if (isReference(parent)) this.references.push(parent);
-      if (isNode(parent) && typeof parent.$anchor === "string") this.anchors.set(`${file.url}#${parent.$anchor}`, parent);
+      if (isNode(parent) && typeof parent.$anchor === "string")
+        this.anchors.set(`${file.url}#${parent.$anchor}`, parent);
       return Object.entries(parent).flatMap(([key, child]: [string, unknown]) => {
         if (!isCollection(child)) return [];
         if (!this.places.has(child)) this.places.set(child, { file, parent, key });
@@ -156,11 +156,13 @@ export class DescriptionFiles {
       this.heirs = new Map();
       for (const reference of this.references) {
         const list = this.places.get(this.places.get(reference)!.parent ?? reference)!;
-        if (list.key === "allOf") getOrCreate(this.heirs, this.tryLookUp(reference), () => []).push(list.parent as Node);
+        if (list.key === "allOf")
+          getOrCreate(this.heirs, this.tryLookUp(reference), () => []).push(list.parent as Node);
       }
     }
     // One that only wraps it, to say more about a property, is no subtype.
-    const isDeclared = (heir: Node): boolean => /^(schemas|definitions)$/.test(this.locate(heir, undefined).path.at(-2) as string);
+    const isDeclared = (heir: Node): boolean =>
+      /^(schemas|definitions)$/.test(this.locate(heir, undefined).path.at(-2) as string);
     return (this.heirs.get(schema) ?? []).filter(isDeclared);
   }
 
@@ -174,7 +176,8 @@ export class DescriptionFiles {
 
   private lookUp(reference: Reference): unknown {
     const url = new URL(reference.$ref, this.places.get(reference)!.file.url).href;
-    if (!isLocal(url)) throw new Unsupported(`It refers to ${reference.$ref}, and nothing is fetched from the network.`);
+    if (!isLocal(url))
+      throw new Unsupported(`It refers to ${reference.$ref}, and nothing is fetched from the network.`);
     return getOrCreate(this.targets, url, () => this.anchors.get(url) ?? this.valueAt(url));
   }
 
@@ -186,7 +189,9 @@ export class DescriptionFiles {
     // Asked for the whole pointer, the library would go on to the end of a chain, and give a merged copy.
     const slash = pointer.lastIndexOf("/");
     if (slash < 0) throw new Error('After "#" comes a path that starts with "/".');
-    const key = decoded(pointer.slice(slash + 1)).replaceAll("~1", "/").replaceAll("~0", "~");
+    const key = decoded(pointer.slice(slash + 1))
+      .replaceAll("~1", "/")
+      .replaceAll("~0", "~");
     const holder = `${file}#${pointer.slice(0, slash)}`;
     const parent: unknown = this.parser.$refs.exists(holder, undefined) ? this.parser.$refs.get(holder) : undefined;
     if (!isCollection(parent)) throw new Error(`There is no "#${decoded(pointer.slice(0, slash))}".`);

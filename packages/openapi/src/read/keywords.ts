@@ -56,7 +56,9 @@ export function typesOf(parts: Node[]): SchemaType[] {
   const types = declared.length > 0 ? declared.reduce(common) : impliedTypesOf(parts);
   const isBytes = parts.some(
     ({ format, contentMediaType, contentEncoding }) =>
-      format === "binary" || contentEncoding === "binary" || (contentMediaType === "application/octet-stream" && !contentEncoding),
+      format === "binary" ||
+      contentEncoding === "binary" ||
+      (contentMediaType === "application/octet-stream" && !contentEncoding),
   );
   const isNullable = parts.some((part) => flagOf(part.nullable ?? part["x-nullable"]));
   const named = types.map((type) => (type === "file" || (isBytes && /string|any/.test(type)) ? "bytes" : type));

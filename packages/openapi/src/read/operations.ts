@@ -47,8 +47,11 @@ export class OperationReader {
 
   private parametersOf({ path }: Route, declared: Node[]): Parameter[] {
     const placeholders = new Set(placeholdersOf(path));
-    const isDeclared = (name: string): boolean => declared.some((node) => node.in === "path" && textOf(node.name) === name);
-    const implied = [...placeholders].flatMap((name) => (isDeclared(name) ? [] : { name, in: "path", schema: { type: "string" } }));
+    const isDeclared = (name: string): boolean =>
+      declared.some((node) => node.in === "path" && textOf(node.name) === name);
+    const implied = [...placeholders].flatMap((name) =>
+      isDeclared(name) ? [] : { name, in: "path", schema: { type: "string" } },
+    );
     return [...implied, ...declared].flatMap((node: Node): Parameter | [] => {
       const place = this.read.word(node, "in", this.dialect.places);
       if (!isParameterPlace(place)) return [];
@@ -71,10 +74,13 @@ export class OperationReader {
     const responses = this.read.object(node, "responses") ?? {};
     const successes = Object.keys(responses).filter((status) => /^2(\d\d|xx)$/i.test(status));
     // Beside a redirect alone, `default` describes the errors.
-    const isDefault = successes.length === 0 && "default" in responses && !Object.keys(responses).some((status) => status[0] === "3");
+    const isDefault =
+      successes.length === 0 && "default" in responses && !Object.keys(responses).some((status) => status[0] === "3");
     return (isDefault ? ["default"] : successes).flatMap((status): Reply[] => {
       const content = status === "204" ? [] : this.dialect.contentOf(node, this.read.object(responses, status) ?? {});
-      return content.length > 0 ? content.map((offer) => ({ status, ...offer })) : [{ status, schema: this.schemas.of() }];
+      return content.length > 0
+        ? content.map((offer) => ({ status, ...offer }))
+        : [{ status, schema: this.schemas.of() }];
     });
   }
 

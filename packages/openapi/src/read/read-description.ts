@@ -26,7 +26,9 @@ function dialectOf(root: Node, read: Members, schemas: SchemaReader): Dialect {
   if (/^3(\.[01](\.\d+\S*)?)?$/.test(textOf(root.openapi) ?? "")) return new OpenApi3(root, read, schemas);
   if (/^2(\.0)*$/.test(textOf(root.swagger) ?? "")) return new Swagger2(root, read, schemas);
   const key = ["openapi", "swagger", "swaggerVersion"].find((each) => each in root);
-  const cause = key ? `Version ${JSON.stringify(root[key])} is not supported` : 'There is no "openapi" or "swagger" key';
+  const cause = key
+    ? `Version ${JSON.stringify(root[key])} is not supported`
+    : 'There is no "openapi" or "swagger" key';
   return read.files.refuse(root, key, `${cause}. A description is Swagger 2.0, or OpenAPI 3.0 or 3.1.`);
 }
 
@@ -36,7 +38,14 @@ function entriesOf(root: Node, read: Members): Entry[] {
     return Object.keys(item).flatMap((key) => {
       if (!METHOD.test(key)) return [];
       const node = read.object(item, key) ?? read.files.refuse(item, key, `"${key}" must be an object.`);
-      return { method: key.toUpperCase(), path, id: textOf(node.operationId), tags: read.texts(node, "tags"), item, node };
+      return {
+        method: key.toUpperCase(),
+        path,
+        id: textOf(node.operationId),
+        tags: read.texts(node, "tags"),
+        item,
+        node,
+      };
     });
   });
 }
@@ -89,7 +98,8 @@ function describe(files: DescriptionFiles, root: Node, { only = [], onProgress }
 export async function readDescription(path: string, options: ReadDescriptionOptions = {}): Promise<Description> {
   const files = await DescriptionFiles.read(path);
   if (!isNode(files.root)) {
-    const cause = files.root == null ? "is empty" : 'is not an OpenAPI description: it has no "openapi" or "swagger" key';
+    const cause =
+      files.root == null ? "is empty" : 'is not an OpenAPI description: it has no "openapi" or "swagger" key';
     throw new DescriptionError(`${path} ${cause}.`);
   }
   try {

@@ -36,7 +36,11 @@ export class SchemaReader {
   complete(schema: Schema): Schema {
     const inner = (outer: Schema): Schema[] =>
       outer.forms
-        .flatMap(({ items, rest, properties }) => [items, rest, ...[...(properties?.values() ?? [])].map((p) => p.schema)])
+        .flatMap(({ items, rest, properties }) => [
+          items,
+          rest,
+          ...[...(properties?.values() ?? [])].map((p) => p.schema),
+        ])
         .filter((each): each is Schema => !!each && !this.sound.has(each));
     for (const each of postOrder([schema], inner)) this.sound.add(each);
     return schema;
@@ -85,7 +89,9 @@ export class SchemaReader {
   private choicesIn(part: Node): Node[][] {
     const listed = [part.oneOf, part.anyOf].map((members) => listOf(members).filter(isNode));
     if (part.discriminator == null || listed.some((members) => members.length > 0)) return listed;
-    return [getOrCreate(this.subtypes, part, () => postOrder(this.files.heirsOf(part), (heir) => this.files.heirsOf(heir)))];
+    return [
+      getOrCreate(this.subtypes, part, () => postOrder(this.files.heirsOf(part), (heir) => this.files.heirsOf(heir))),
+    ];
   }
 
   /** One list of parts for each way to make the choices of `oneOf` and `anyOf`. */
@@ -165,7 +171,9 @@ export class SchemaReader {
     const definitions = new Map<string, unknown[]>();
     // What a type inherits comes before what it adds.
     for (const { properties } of parts.toSorted((a, b) => +this.isInherited(b, parts) - +this.isInherited(a, parts))) {
-      const entries = isNode(properties) ? Object.entries(isReference(properties) ? this.files.resolve(properties) as Node : properties) : [];
+      const entries = isNode(properties)
+        ? Object.entries(isReference(properties) ? (this.files.resolve(properties) as Node) : properties)
+        : [];
       for (const [name, node] of entries) if (node !== false) getOrCreate(definitions, name, () => []).push(node);
     }
     // A key that is required is there, described or not.

@@ -33,7 +33,12 @@ export class Swagger2 implements Dialect {
         case "basic":
           return { ...about, kind };
         case "apiKey":
-          return { ...about, kind, place: read.word(scheme, "in", ["query", "header"]), key: read.text(scheme, "name") };
+          return {
+            ...about,
+            kind,
+            place: read.word(scheme, "in", ["query", "header"]),
+            key: read.text(scheme, "name"),
+          };
         case "oauth2":
           return { ...about, kind, tokenUrl: scheme.flow === "application" ? textOf(scheme.tokenUrl) : undefined };
       }
@@ -58,7 +63,8 @@ export class Swagger2 implements Dialect {
     const named = fields.map((field) => [this.read.text(field, "name"), field] as const);
     const required = named.flatMap(([name, field]) => (this.read.flag(field, "required") ? name : []));
     const kinds = consumed.map(kindOf);
-    const isMultipart = fields.some(({ type }) => type === "file") || (kinds.includes("multipart") && !kinds.includes("form"));
+    const isMultipart =
+      fields.some(({ type }) => type === "file") || (kinds.includes("multipart") && !kinds.includes("form"));
     return [
       {
         mediaType: isMultipart ? "multipart/form-data" : "application/x-www-form-urlencoded",
@@ -73,7 +79,10 @@ export class Swagger2 implements Dialect {
   contentOf(operation: Node, { schema }: Node): Omit<Reply, "status">[] {
     // Without a schema, only a list of the operation's own tells that there is content.
     if (schema == null && operation.produces == null) return [];
-    return this.mediaTypesOf(operation, "produces").map((mediaType) => ({ mediaType, schema: this.schemas.of(schema) }));
+    return this.mediaTypesOf(operation, "produces").map((mediaType) => ({
+      mediaType,
+      schema: this.schemas.of(schema),
+    }));
   }
 
   private mediaTypesOf(operation: Node, key: "consumes" | "produces"): string[] {

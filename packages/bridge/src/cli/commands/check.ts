@@ -1,8 +1,9 @@
 import { defineCommand } from "../command.js";
+import { loadDescribedCalls, readDescriptionPaths, requireToolBlocks } from "../descriptions.js";
 import { countProblems, diagnose, isError, renderDiagnostics } from "../diagnose.js";
 import type { DiagnoseOptions, Diagnosis } from "../diagnose.js";
 import { readSources } from "../files.js";
-import { SCHEMA, TOOLS } from "../options.js";
+import { OPENAPI, SCHEMA, TOOLS } from "../options.js";
 import { hasColor, print, tell, toJson } from "../output.js";
 import { loadSchema } from "../schema.js";
 import { plural } from "../text.js";
@@ -21,6 +22,7 @@ export default defineCommand({
 A folder stands for the .bridge files below it. With --tools, it also finds the tools that the host lacks.`,
   options: {
     ...SCHEMA,
+    ...OPENAPI,
     ...TOOLS,
     json: { help: "Print the diagnostics as a JSON array" },
     strict: { help: "Fail on warnings too" },
@@ -29,10 +31,21 @@ A folder stands for the .bridge files below it. With --tools, it also finds the 
 
   async run(positionals, values) {
     const files = await readSources(positionals);
-    const options = { tools: await loadTools(values.tools), checkSchema: await loadSchemaCheck(values.schema) };
+    const descriptions = readDescriptionPaths(values.openapi);
+    const options = {
+      tools: await loadTools(values.tools),
+      checkSchema: await loadSchemaCheck(values.schema),
+      described: values.openapi && (await loadDescribedCalls(descriptions)),
+    };
     const programs = values.separate ? files.map((file) => [file]) : [files];
     const diagnoses: Diagnosis[] = await Promise.all(programs.map((program) => diagnose(program, options)));
     const diagnostics = diagnoses.flatMap((diagnosis) => diagnosis.diagnostics);
+    // A syntax error can hide the block.
+    if (!diagnostics.some(isError))
+      requireToolBlocks(
+        descriptions,
+        diagnoses.map(({ document }) => document),
+      );
 
     if (values.json) {
       print(toJson(diagnostics, 2));

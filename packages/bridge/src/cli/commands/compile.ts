@@ -1,15 +1,14 @@
-import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compileBridge } from "@bridgelang/compiler";
 import { defineCommand } from "../command.js";
 import { countProblems, diagnose, isError, renderDiagnostics } from "../diagnose.js";
 import { CommandError, UsageError } from "../failures.js";
-import { identityOf, readSources, reasonOf, STDIN, type SourceBytes } from "../files.js";
+import { identityOf, readSources, STDIN, type SourceBytes } from "../files.js";
 import { FIELDS, readFields, TOOLS } from "../options.js";
 import { hasColor, tell } from "../output.js";
 import { chooseOperation, mergeSources, requireOperations, splitOperation } from "../program.js";
 import { loadTools } from "../tools.js";
-import { writeWhole } from "../write-file.js";
+import { makeFolder, writeWhole } from "../write-file.js";
 
 const isModulePath = (path: string | undefined): boolean => /\.m?js$/i.test(path ?? "");
 
@@ -33,11 +32,7 @@ function save(outputs: [path: string, text: string][], inputs: string[]): void {
     taken.set(path.toLowerCase(), path);
   }
   for (const [path, text] of outputs) {
-    try {
-      mkdirSync(dirname(path), { recursive: true });
-    } catch (error) {
-      throw new CommandError(`Cannot make the folder ${dirname(path)}: ${reasonOf(error)}.`);
-    }
+    makeFolder(dirname(path));
     writeWhole(path, text);
     tell(`Wrote ${path}`);
   }
@@ -65,11 +60,11 @@ export default defineCommand({
     ...TOOLS,
   },
 
-  async run(positionals, values) {
+  async run(positionals, values, flags) {
     const { paths, operation } = splitOperation(positionals);
     const out = values.out === STDIN ? undefined : values.out;
     const format = values.format ?? (operation !== undefined || isModulePath(out) ? "esm" : "json");
-    if (format === "json" && (operation ?? values.fields ?? values.tools) !== undefined) {
+    if (format === "json" && (operation ?? flags.fields ?? flags.tools) !== undefined) {
       throw new UsageError("OPERATION, --fields and --tools are for --format esm: the JSON document holds everything.");
     }
     if (format === "esm" && /\.json$/i.test(out ?? "")) throw new UsageError("A module's name ends in .js or .mjs.");

@@ -20,7 +20,9 @@ async function chooseDescription(positionals: string[], name: string | undefined
   const configured = positionals.length === 0 ? Object.entries((await findConfig("."))?.openapi ?? {}) : [];
   const chosen = configured.filter(([key]) => key === (name ?? key));
   if (chosen.length === 1) return chosen[0]!;
-  throw new UsageError(chosen.length > 1 ? "Choose one of the configured descriptions with --name." : "Name one description.");
+  throw new UsageError(
+    chosen.length > 1 ? "Choose one of the configured descriptions with --name." : "Name one description.",
+  );
 }
 
 function refuseOverwriting(paths: string[], sources: string[], isForced: boolean): void {
@@ -55,19 +57,33 @@ The address is context.NAME.baseUrl, or else the first server. Credentials come 
 
   async run(positionals, { out, only, force = false, ...values }) {
     const [name, path] = await chooseDescription(positionals, values.name);
-    if (/^https?:\/\//i.test(path)) throw new UsageError("Nothing is fetched from the network. Download the description first.");
+    if (/^https?:\/\//i.test(path))
+      throw new UsageError("Nothing is fetched from the network. Download the description first.");
     if (!out) throw new UsageError("Name the folder to write to: --out DIR");
     if (existsSync(out) && !isFolder(out)) throw new CommandError(`Cannot write to ${out}: it is not a folder.`);
-    if (!isToolName(name)) throw new UsageError(`--name takes letters, digits and _, and no word that the language or std has taken: not "${name}".`);
+    if (!isToolName(name))
+      throw new UsageError(
+        `--name takes letters, digits and _, and no word that the language or std has taken: not "${name}".`,
+      );
 
     const progress = new Progress();
     try {
       progress.show(`Reading ${path}`);
-      const description = await readDescription(path, { only, onProgress: (...count) => progress.show("Reading operations", ...count) });
+      const description = await readDescription(path, {
+        only,
+        onProgress: (...count) => progress.show("Reading operations", ...count),
+      });
       progress.show("Choosing types");
-      const result = importDescription(description, { name, onProgress: (...count) => progress.show("Writing bridges", ...count) });
+      const result = importDescription(description, {
+        name,
+        onProgress: (...count) => progress.show("Writing bridges", ...count),
+      });
       const outputs = [...result.files].map(([file, text]) => [join(out, file), text] as const);
-      refuseOverwriting(outputs.map(([file]) => file), description.files, force);
+      refuseOverwriting(
+        outputs.map(([file]) => file),
+        description.files,
+        force,
+      );
       makeFolder(out);
       for (const [done, [file, text]] of outputs.entries()) {
         progress.show("Saving files", done, outputs.length);
