@@ -149,6 +149,7 @@ export class Spellings {
         .filter((field) => differs(field) || field.key in Object.prototype)
         .map(({ key, name, type: fieldType }) => {
           return block(`bridge ${type.name}.${name}`, [
+            "with parent",
             `output <- ${this.fromService(readOwn("parent", key), fieldType)}`,
           ]);
         }),
