@@ -4,7 +4,7 @@ import { isOnly, labelOf, presentForms, type Parameter } from "../description.js
 import { kindOf } from "../media-types.js";
 import { postOrder } from "@bridgelang/core/internal";
 import { cookieHeaderOf } from "./credentials.js";
-import type { Endpoint } from "./endpoints.js";
+import { argumentsOf, type Endpoint } from "./endpoints.js";
 import { innermost, type GraphqlType } from "./graphql-types.js";
 import { block, comment, constant, grouped, optionalStep, quoted, targetStep, template } from "./source.js";
 import { readOwn, type Spellings } from "./spellings.js";
@@ -56,7 +56,12 @@ export class BridgeWriter {
     const output = reply.isEmpty ? "output = true" : `output <- ${this.spellings.fromService(api, reply.type)}`;
     const about = comment(`${operation.isDeprecated ? "Deprecated. " : ""}${operation.summary ?? labelOf(operation)}`);
     const handle = tool === api ? `with ${api}` : `with ${tool} as ${api}`;
-    return [...about, block(`bridge ${root}.${name}`, [handle], request, [output])].join("\n");
+    const defines = this.spellings.definesIn(
+      request.join("\n"),
+      argumentsOf(this.endpoint).map(({ type }) => type),
+    );
+    const names = [handle, ...defines.map((define) => `with ${define}`)];
+    return [...about, block(`bridge ${root}.${name}`, names, request, [output])].join("\n");
   }
 
   private parametersIn(place: Parameter["place"]): Styled[] {

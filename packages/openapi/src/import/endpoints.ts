@@ -26,6 +26,8 @@ export interface TypedReply {
   note?: string;
 }
 
+export const argumentsOf = ({ parameters, body }: Endpoint): TypedField[] => [...parameters, ...(body ? [body] : [])];
+
 export const rootOf = ({ method }: Operation): Endpoint["root"] => (method === "GET" ? "Query" : "Mutation");
 
 export function wishedNameOf({ id, method, path }: Operation): string {

@@ -3,7 +3,7 @@ import { parseBridgeDiagnostics, prettyPrintToSource } from "@bridgelang/parser"
 import { labelOf, takesBody, type Description, type Operation, type Route } from "../description.js";
 import { DescriptionError, Unsupported } from "../errors.js";
 import { BridgeWriter } from "./bridge-writer.js";
-import { endpointOf, refuseUnsupported, rootOf, wishedNameOf, type Endpoint } from "./endpoints.js";
+import { argumentsOf, endpointOf, refuseUnsupported, rootOf, wishedNameOf, type Endpoint } from "./endpoints.js";
 import { GraphqlTypes, innermost, type EnumType, type ObjectType } from "./graphql-types.js";
 import { Names } from "./names.js";
 import { printSchema, VERSION_FIELD } from "./print-schema.js";
@@ -83,9 +83,7 @@ function topicOf({ tags, path }: Operation): string {
 function reachedFrom(endpoints: Endpoint[]): (EnumType | ObjectType)[] {
   const namedIn = (members: Pick<Endpoint["reply"], "type">[]): (EnumType | ObjectType)[] =>
     members.map(({ type }) => innermost(type)).filter((type) => type.kind !== "scalar");
-  const roots = endpoints.flatMap(({ parameters, body, reply }) =>
-    namedIn([...parameters, ...(body ? [body] : []), reply]),
-  );
+  const roots = endpoints.flatMap((endpoint) => namedIn([...argumentsOf(endpoint), endpoint.reply]));
   return postOrder(roots, (type) => (type.kind === "object" ? namedIn(type.fields) : []));
 }
 

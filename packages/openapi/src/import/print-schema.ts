@@ -1,5 +1,5 @@
 import type { Documented } from "../description.js";
-import type { Endpoint } from "./endpoints.js";
+import { argumentsOf, type Endpoint } from "./endpoints.js";
 import { innermost, type EnumType, type GraphqlType, type ObjectType, type TypedField } from "./graphql-types.js";
 import { plainText } from "./source.js";
 
@@ -44,8 +44,6 @@ function printNamed(type: EnumType | ObjectType): string[] {
   const keyword = type.kind === "enum" ? "enum" : isInput ? "input" : "type";
   return [...described(type.description), `${keyword} ${type.name} {`, ...indented(members), "}"];
 }
-
-const argumentsOf = ({ parameters, body }: Endpoint): TypedField[] => [...parameters, ...(body ? [body] : [])];
 
 function printEndpoint(endpoint: Endpoint): string[] {
   const { operation, name, reply } = endpoint;

@@ -87,6 +87,13 @@ export class Spellings {
     return this.convert(value, type, "output", true);
   }
 
+  /** The defines that a source may call for values of these types or of their fields, which another file declares. */
+  definesIn(source: string, types: GraphqlType[]): string[] {
+    const objects = types.map(innermost).filter((type) => type.kind === "object");
+    const names = [...objects, ...objects.flatMap(objectsIn)].flatMap((type) => this.defines.get(type)?.name ?? []);
+    return [...new Set(names)].filter((name) => new RegExp(`\\b${name}\\(`).test(source));
+  }
+
   private convert(value: string, type: GraphqlType, direction: Direction, isPresent: boolean, depth = 1): string {
     const guarded = (source: string): string => (isPresent ? source : ifPresent(value, source));
     switch (type.kind) {
