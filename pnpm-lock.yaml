@@ -149,6 +149,9 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2

@@ -3,10 +3,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { didYouMean, renderFrame } from "@bridgelang/core/internal";
+import { parseJson } from "@bridgelang/server/internal";
 import { parseTree, type Node } from "jsonc-parser";
 import { CommandError } from "./failures.js";
 import { bridgeFilesIn, decodeText, readSource } from "./files.js";
-import { findMistake } from "./json-mistakes.js";
 
 export const CONFIG_NAME = "bridge.config.json";
 
@@ -38,9 +38,12 @@ class ConfigReader {
     private readonly source: string,
   ) {}
 
-  read(): Config {
+  async read(): Promise<Config> {
     const config: Config = { path: this.path };
-    for (const [{ value: key, offset }, node] of this.members(this.parse(), "The configuration must be an object.")) {
+    for (const [{ value: key, offset }, node] of this.members(
+      await this.parse(),
+      "The configuration must be an object.",
+    )) {
       if (key === "files") config.files = this.list(node, key).flatMap((item) => this.files(item));
       else if (key === "schema") config.schema = this.list(node, key).map((item) => this.pathIn(item, key));
       else if (key === "tools") config.tools = this.pathIn(node, key);
@@ -55,11 +58,10 @@ class ConfigReader {
     return config;
   }
 
-  private parse(): Node {
-    try {
-      JSON.parse(this.source);
-    } catch {
-      const { message, loc } = findMistake(this.source);
+  private async parse(): Promise<Node> {
+    const parsed = await parseJson(this.source);
+    if ("mistake" in parsed) {
+      const { message, loc } = parsed.mistake;
       const file = { filename: shownPath(this.path), source: this.source };
       throw new CommandError(`${file.filename} is not valid JSON. ${message}\n${renderFrame(file, loc)}`);
     }

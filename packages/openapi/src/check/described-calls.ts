@@ -9,6 +9,7 @@ import {
   unionOf,
 } from "@bridgelang/core/internal";
 import type { BoundDocument, Expectation, Form, Shape, StrayRead, ToolCall } from "@bridgelang/core/internal";
+import type { DescribedCalls as ForEditor, DescribedRoute } from "@bridgelang/parser/internal";
 import { labelOf, type Description, type Operation } from "../description.js";
 import { describeCall, mayBeSet, methodsOf, onlyOperationOf, type DescribedCall } from "./described-call.js";
 import { ParameterCheck, type Report } from "./parameters.js";
@@ -17,13 +18,6 @@ import { expectationsOf, inputOf } from "./taken-input.js";
 
 /** From the name of a tool block to the description of its service. */
 export type Descriptions = Readonly<Record<string, Description>>;
-
-interface DescribedRoute {
-  method: string;
-  path: string;
-  description: string | undefined;
-  isDeprecated: boolean;
-}
 
 function routeOf({ method, path, summary, description, isDeprecated }: Operation): DescribedRoute {
   return {
@@ -58,7 +52,7 @@ function explainStray({ key, holder }: StrayRead): string {
 }
 
 /** What the descriptions say of a program's calls, for `bridge check`, `bridge types` and the editor. */
-export class DescribedCalls {
+export class DescribedCalls implements ForEditor {
   private readonly calls = new WeakMap<ToolCall, DescribedCall>();
 
   constructor(private readonly descriptions: Descriptions) {}

@@ -1,5 +1,6 @@
 // Reads the members of a description's objects, and refuses those of the wrong kind at their place.
 
+import { Unsupported } from "../errors.js";
 import { isNode, type DescriptionFiles, type Node } from "./files.js";
 
 export function textOf(value: unknown): string | undefined {
@@ -51,11 +52,17 @@ export class Members {
   }
 
   word<Word extends string>(holder: Node, key: string, words: readonly Word[]): Word {
-    const word = words.find((each) => each.toLowerCase() === textOf(holder[key])?.toLowerCase());
-    return word ?? this.files.refuse(holder, key, `"${key}" must be one of ${words.join(", ")}.`);
+    const text = this.text(holder, key);
+    const word = words.find((each) => each.toLowerCase() === text.toLowerCase());
+    return word ?? this.unsupported(holder, key, `"${key}" is "${text}", and not one of ${words.join(", ")}`);
   }
 
   text(holder: Node, key: string): string {
-    return textOf(holder[key]) ?? this.files.refuse(holder, key, `This needs a "${key}".`);
+    if (holder[key] === "") this.unsupported(holder, key, `"${key}" is empty`);
+    return textOf(holder[key]) ?? this.files.refuse(holder, key, `This needs "${key}", as text.`);
+  }
+
+  private unsupported(holder: Node, key: string, cause: string): never {
+    throw new Unsupported(`${cause} (${this.files.pointerTo(holder, key)}).`);
   }
 }
