@@ -27,7 +27,7 @@ const BUNDLES = [
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
 function packageOf(path) {
-  return /.*(?:node_modules|packages)\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1];
+  return /.*(?:node_modules|packages)\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? "the module";
 }
 
 async function weigh({ name, entry, targetKb }) {

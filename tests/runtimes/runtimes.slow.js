@@ -1,11 +1,12 @@
 // `npm run test:runtimes`: the packed packages, serving real requests on workerd, Bun and Deno.
 import assert from "node:assert/strict";
-import { randomUUID } from "node:crypto";
+import { createHmac, randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
 import { cpSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { after, before, describe, test } from "node:test";
+import { OAuth2Issuer } from "oauth2-mock-server";
 import { createProject, pack, run } from "../packaging/projects.js";
 import { RUNTIMES } from "./launch.js";
 
@@ -23,15 +24,37 @@ for (const project of [full, coreOnly]) {
 }
 
 const asked = new EventEmitter();
+const issuers = new Map();
 const upstream = createServer((request, response) => {
   asked.emit(request.url);
   response.setHeader("content-type", "application/json");
-  response.end(JSON.stringify({ id: request.url.split("/").at(-1), skus: [1, 2, 3] }));
+  const id = request.url.split("/").at(-1);
+  response.end(JSON.stringify(issuers.has(id) ? { keys: issuers.get(id).keys.toJSON() } : { id, skus: [1, 2, 3] }));
 });
 await once(upstream.listen(0, "127.0.0.1").unref(), "listening");
 const context = { upstream: `http://127.0.0.1:${upstream.address().port}` };
 
 const orderOf = (id) => ({ data: { id, lines: [100, 200, 300].map((cents) => ({ cents, batchSize: 3 })) } });
+
+/** A token signed with a new key, which replaces the issuer's last. */
+async function tokenFrom(id, algorithm) {
+  const issuer = Object.assign(new OAuth2Issuer(), { url: context.upstream });
+  await issuer.keys.generate(algorithm);
+  issuers.set(id, issuer);
+  return issuer.buildToken({ scopesOrTransform: (_, claims) => Object.assign(claims, { sub: "ada", aud: "shop" }) });
+}
+
+const reportOf = (user) => ({
+  data: {
+    user,
+    codes: ["17"],
+    masked: 150,
+    hostile: "refused",
+    due: { month: 3, day: 1 },
+    signature: createHmac("sha256", "shared").update('{"rows":["a-17","none"]}').digest("base64"),
+    encoded: ["æ?>", "a%2Fb", 36],
+  },
+});
 
 function serving(runtime, project, app) {
   let server;
@@ -56,6 +79,21 @@ function smokeTest(ask, way) {
       const audited = once(asked, `/audit/${id}`);
       assert.deepEqual(await order(ask, way, id), orderOf(id));
       await audited;
+    });
+
+    test("runs the std tools, with their libraries, from simultaneous first uses on", PATIENCE, async () => {
+      const issuer = randomUUID();
+      const xml = "<rows><row>a-17</row><row>none</row></rows>";
+      const report = (token, ip = "10.1.2.3") =>
+        ask({ way, operation: "Query.report", input: { ip, token, issuer, xml }, context });
+      const first = await tokenFrom(issuer, "RS256");
+      assert.deepEqual(
+        await Promise.all([first, first, "x"].map((token) => report(token))),
+        ["ada", "ada", 401].map(reportOf),
+      );
+      assert.deepEqual(await report(await tokenFrom(issuer, "ES256")), reportOf("ada"));
+      assert.deepEqual(await report(first), reportOf(401));
+      assert.deepEqual(await report(first, "11.0.0.1"), { error: "BridgeRuntimeError: Not from 11.0.0.1" });
     });
 
     test("times out in consecutive requests", PATIENCE, async () => {

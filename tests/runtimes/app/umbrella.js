@@ -12,6 +12,7 @@ const SCHEMA = `
 const document = parseBridge(stored.source);
 const prepared = {
   "Query.order": prepareBridge({ document, operation: "Query.order", tools }),
+  "Query.report": prepareBridge({ document, operation: "Query.report", tools }),
   "Query.stock": prepareBridge({ document, operation: "Query.stock", tools }),
 };
 const schema = bridgeTransform(buildSchema(SCHEMA), document, { tools });
