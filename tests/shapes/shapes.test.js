@@ -102,3 +102,12 @@ test("a chain of 5,000 aliases does not overflow the stack", () => {
   const chain = Array.from({ length: 5000 }, (_, n) => `alias a${n + 1} <- a${n}`).join("\n");
   assert.equal(typeOf(shapesOf(bind(`alias a0 <- i.x > 1\n${chain}\no <- a5000`)).output), "boolean");
 });
+
+for (const [call, type] of [
+  [`obj.entries({ a: 1, b: 2 })`, "{ key: string; value: 1 | 2; }[] | undefined"],
+  [`obj.pick({ a: 1 }, keys: i.keys)`, "{ a?: 1; } | undefined"],
+  [`obj.fromEntries([{ key: "a", value: 1 }])`, "{ [key: string]: 1; } | undefined"],
+  [`date.parts(0)?.weekday`, "number | undefined"],
+]) {
+  test(`${call} is ${type}`, () => assert.equal(typeOf(shapesOf(bind(`o <- ${call}`, "", "1.6")).output), type));
+}

@@ -26,8 +26,13 @@ export function pureTool<Result>(
   inputs: string[] | undefined,
   tool: (input: Inputs) => Result,
 ): Described<(input: Inputs) => Result> {
+  return markPure(syncTool(inputs, tool));
+}
+
+/** Also for a tool that may answer later, which checks then do not take for a call to a service. */
+export function markPure<Tool extends object>(tool: Tool): Tool {
   pureTools.add(tool);
-  return syncTool(inputs, tool);
+  return tool;
 }
 
 /** Goes by the function, under any name: a wrapper that copies a tool's metadata may well have effects. */

@@ -31,7 +31,7 @@ const awaitedBy = ({ reads }: FoundCall, path: PathCondition): CallStep[] => [..
 function earliestStarts(found: Map<CallStep, FoundCall>, traits: ToolTraits[]): Map<CallStep, Start> {
   const starts = new Map<CallStep, Start>();
   const stageAfter = (step: CallStep): number =>
-    (starts.get(step)?.stage ?? Infinity) + Number(traits[step.tool]!.mode !== "sync");
+    (starts.get(step)?.stage ?? Infinity) + Number(traits[step.tool]!.mode !== "sync" && !traits[step.tool]!.isPure);
   const ordered = postOrder(found.values(), (call) => awaitedBy(call, call.paths[0]!).map((step) => found.get(step)!));
   // A later path to a call can depend on the call itself, as in `(c ? a.x : 0) || a.y`, so one pass may not do.
   for (let hasChanged = true; hasChanged;) {

@@ -1,7 +1,7 @@
 // The other files of this folder each wrap a library, and are reached only through `import()`: a program that does not
 // use their tools neither loads nor, when it is bundled, ships them.
 
-import type { Inputs } from "../sync-tool.js";
+import { markPure, type Inputs } from "../sync-tool.js";
 import type { ToolMetadata } from "../tool-types.js";
 
 /** A tool that waits for its module on first use, and from then on answers as soon as `tool` does. */
@@ -17,3 +17,6 @@ export function onDemandTool<Module, Result>(
     bridge: { cost: 1, trace: false, ...metadata },
   });
 }
+
+export const pureOnDemandTool: typeof onDemandTool = (metadata, load, tool) =>
+  markPure(onDemandTool(metadata, load, tool));

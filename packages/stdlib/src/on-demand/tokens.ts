@@ -2,8 +2,8 @@
 // it is not taken for the caller's. No error quotes a token, a claim's value or a key.
 
 import { base64url, errors, jwtVerify, type JWTVerifyGetKey, type JWTVerifyOptions } from "jose";
-import { toBytes } from "../bytes.js";
-import { parseJson } from "../parse-json.js";
+import { toBytes } from "../to-bytes.js";
+import { parseJson } from "../http/read/json.js";
 import type { Inputs } from "../sync-tool.js";
 import { keysAt } from "./signing-keys.js";
 
@@ -68,5 +68,5 @@ export async function verify(input: Inputs): Promise<unknown> {
     throw error instanceof errors.JOSEError ? refusal(reasonOf(error)) : error;
   }
   // Read again, because jose's copy has rounded any long integer, such as a user's id.
-  return parseJson(new TextDecoder().decode(base64url.decode(token.split(".")[1]!)));
+  return parseJson(new TextDecoder().decode(base64url.decode(token.split(".")[1]!)), false);
 }

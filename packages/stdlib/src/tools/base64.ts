@@ -1,4 +1,5 @@
-import { toBase64, toBytes } from "../bytes.js";
+import { fromBase64, toBase64 } from "../http/bytes.js";
+import { toBytes } from "../to-bytes.js";
 import { isOn, pureTool } from "../sync-tool.js";
 
 export const encode = /* @__PURE__ */ pureTool(["in", "url"], ({ in: value, url }): string | undefined => {
@@ -7,10 +8,9 @@ export const encode = /* @__PURE__ */ pureTool(["in", "url"], ({ in: value, url 
   return isOn(url) ? text?.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "") : text;
 });
 
-function fromBase64(text: string): Uint8Array | undefined {
+function bytesIn(base64: string): Uint8Array | undefined {
   try {
-    const binary = atob(text);
-    return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+    return fromBase64(base64);
   } catch {
     return undefined;
   }
@@ -18,7 +18,7 @@ function fromBase64(text: string): Uint8Array | undefined {
 
 export const decode = /* @__PURE__ */ pureTool(["in", "url"], ({ in: text, url }): string | Uint8Array | undefined => {
   if (typeof text !== "string") return undefined;
-  const bytes = fromBase64(isOn(url) ? text.replaceAll("-", "+").replaceAll("_", "/") : text);
+  const bytes = bytesIn(isOn(url) ? text.replaceAll("-", "+").replaceAll("_", "/") : text);
   try {
     return bytes && new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {

@@ -1,6 +1,7 @@
-import { toBase64, toBytes } from "../bytes.js";
+import { toBase64 } from "../http/bytes.js";
+import { toBytes } from "../to-bytes.js";
 import { refuse } from "../kinds.js";
-import { type Inputs, pureTool, syncTool } from "../sync-tool.js";
+import { type Inputs, markPure, pureTool, syncTool } from "../sync-tool.js";
 import type { ToolMetadata } from "../tool-types.js";
 
 function subtle(): SubtleCrypto {
@@ -24,7 +25,7 @@ type DigestTool = (input: Inputs) => Promise<string | undefined>;
 
 /** Web Crypto answers later, so these are not sync. A trace would show the key. */
 function digestTool(metadata: ToolMetadata, tool: DigestTool): DigestTool & { bridge: ToolMetadata } {
-  return Object.assign(tool, { bridge: { cost: 1, trace: false, ...metadata } });
+  return markPure(Object.assign(tool, { bridge: { cost: 1, trace: false, ...metadata } }));
 }
 
 export const sha256 = /* @__PURE__ */ digestTool({ inputs: ["in", "as"] }, (input) =>

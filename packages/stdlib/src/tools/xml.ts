@@ -1,6 +1,6 @@
-import { onDemandTool } from "../on-demand/on-demand.js";
+import { pureOnDemandTool } from "../on-demand/on-demand.js";
 
-export const parse = /* @__PURE__ */ onDemandTool(
+export const parse = /* @__PURE__ */ pureOnDemandTool(
   { inputs: ["in", "lists"] },
   () => import("../on-demand/xml.js"),
   (xml, { in: text, lists }) => {

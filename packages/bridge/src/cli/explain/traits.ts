@@ -45,7 +45,7 @@ export function traitsOf(call: Call, tools: ToolMap): string[] {
   return [
     isRepeated && `for each ${iterators.reverse().join(" of each ")}`,
     tool.mode === "batch" && `batched${size}`,
-    tool.mode === "async" && isRepeated && host && !isBatched(call) && "not batched",
+    tool.mode === "async" && !tool.isPure && isRepeated && host && !isBatched(call) && "not batched",
     ...httpTraitsOf(call),
     tool.mode === "sync" && "synchronous",
     step.memo !== undefined && "memoized",

@@ -8,14 +8,3 @@ export function toBytes(value: unknown): Uint8Array | undefined {
   if (typeof value !== "string") return bytesOf(value);
   return isWellFormed(value) ? new TextEncoder().encode(value) : undefined;
 }
-
-/** Each piece is passed as arguments, of which a call can take only so many. */
-const PIECE_LENGTH = 8192;
-
-export function toBase64(bytes: Uint8Array): string {
-  let binary = "";
-  for (let at = 0; at < bytes.length; at += PIECE_LENGTH) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + PIECE_LENGTH));
-  }
-  return btoa(binary);
-}
