@@ -12,11 +12,12 @@ export function fuzzSettings(defaultRuns) {
 }
 
 function describeFailure({ counterexample, counterexamplePath, errorInstance, seed }, testFile) {
-  const [{ source, ...given }] = counterexample;
+  const [{ source, others, ...given }] = counterexample;
   const index = counterexamplePath.split(":")[0];
   return [
     errorInstance.cause ? errorInstance.message : errorInstance.stack,
-    source,
+    // Each file starts on the line where the one before it ended.
+    ...[...others, source].map((text) => text.replace(/\n{3,}/, (gap) => ` # and ${gap.length - 1} empty lines\n`)),
     inspect(given, { depth: null, breakLength: 120 }),
     `Replay: FUZZ_SEED=${seed} FUZZ_PATH=${index} FUZZ_RUNS=1 node scripts/test.js ${testFile}`,
   ].join("\n\n");

@@ -1,5 +1,6 @@
 // The tools that generated programs call. What each answers depends only on its input, so the reference evaluator can
 // ask `answer` directly; when and how the answer arrives is up to the run.
+import { isNativeError } from "node:util/types";
 import { std } from "@bridgelang/stdlib";
 import { fingerprint, isPlain } from "./fingerprint.js";
 
@@ -19,13 +20,20 @@ const REPLIES = [
   "text",
 ];
 
+const ERROR_PROPERTIES = [
+  {},
+  { status: 404, body: ROW },
+  { code: "E_NO", status: "503", details: 1 },
+  { code: 7, body: 0 },
+];
+
 const hashOf = (input) =>
   [...fingerprint(input, { sorted: true })].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 65_521, 7);
 
 /** Memoized calls share across key orders, so a reply must not show the order of the call that came first. */
 function sortedCopy(value) {
-  if (Array.isArray(value)) return Array.from(value, sortedCopy);
   if (!isPlain(value)) return value;
+  if (Array.isArray(value)) return Array.from(value, sortedCopy);
   const keys = Object.keys(value).filter((key) => key !== "then");
   return Object.fromEntries(keys.sort().map((key) => [key, sortedCopy(value[key])]));
 }
@@ -33,7 +41,8 @@ function sortedCopy(value) {
 const echo = (input) => ({ list: REPLIES[1].list, ...sortedCopy(input) });
 const pass = (input) => sortedCopy(input.in);
 function fail(input) {
-  throw new Error(`failed on ${hashOf(input)}`);
+  const hash = hashOf(input);
+  throw Object.assign(new Error(`failed on ${hash}`), ERROR_PROPERTIES[hash % ERROR_PROPERTIES.length]);
 }
 function chaos(input) {
   const hash = hashOf(input);
@@ -63,10 +72,14 @@ export const HOST = {
   slow: { answer: chaos, delivery: "later", delayMs: TIMEOUT_MS - 10, metadata: { concurrency: 2 } },
   late: { answer: chaos, delivery: "later", delayMs: TIMEOUT_MS + 10 },
   batchLate: { answer: echo, delivery: "later", delayMs: TIMEOUT_MS + 10, metadata: { batch: true } },
+  typed: { answer: echo, delivery: "mixed", metadata: { inputs: ["in", "a", "b", "c", "list"] } },
   "versioned@2.1": { answer: echo, delivery: "now" },
 };
 
 const STD_TOOLS = { "std.str.toUpperCase": std.str.toUpperCase, "std.arr.toArray": std.arr.toArray };
+
+/** How 1.6 calls them with no `with`. */
+export const STD_CALLEES = ["str.toUpperCase", "arr.toArray", "std.arr.toArray"];
 
 /** What a tool block can extend. The host has no `absent`. */
 export const HOST_FUNCTIONS = [...Object.keys(HOST).filter((name) => !name.includes("@")), "absent"];
@@ -87,22 +100,23 @@ function attempt(answer, input) {
   }
 }
 
-/** `onCall` sees each input, of a batch each item; `turn` resolves when a call may answer. */
+/** `onCall` sees each input, of a batch each item, and gives what to call when it is answered; `turn` resolves when a call may answer. */
 export function createTools({ onCall, turn }) {
   const create = (name, { answer, delivery, delayMs, metadata }) => {
     const answerOne = (input, context) => {
-      onCall(name, input, context);
+      const onAnswer = onCall(name, input, context);
       const result = attempt(answer, input);
       const isLater = delivery === "later" || (delivery === "mixed" && hashOf(input) % 3 > 0);
       // The input is the tool's own: were it shared with anything, this would show.
       input.scribble = true;
-      return { result, isLater };
+      return { result, isLater, onAnswer };
     };
     const tool = (given, context) => {
       const answers = (metadata?.batch ? given : [given]).map((input) => answerOne(input, context));
       const deliver = () => {
+        for (const { onAnswer } of answers) onAnswer();
         if (metadata?.batch) return answers.map(({ result }) => result);
-        if (answers[0].result instanceof Error) throw answers[0].result;
+        if (isNativeError(answers[0].result)) throw answers[0].result;
         return answers[0].result;
       };
       if (!answers[0].isLater) return deliver();

@@ -5,8 +5,10 @@ import { fingerprint } from "./fingerprint.js";
 import { createTools, describeTool, HOST, TIMEOUT_MS } from "./host.js";
 import { branchName } from "./reference/run.js";
 
-export const describeError = ({ name, message, loc, bridgeLoc = loc }) =>
-  `${name}: ${message} ${bridgeLoc ? branchName("at", bridgeLoc) : "nowhere"}`;
+function describeError({ name, kind, message, code, status, details, loc, bridgeLoc = loc }) {
+  const place = bridgeLoc ? branchName("at", bridgeLoc) : "nowhere";
+  return `${name} (${kind}): ${message} ${place} ${fingerprint([code, status, details])}`;
+}
 
 /** A result or an error, of an engine or of the reference evaluator, as text that can be compared. */
 export function describeOutcome({ data, error, errors }) {
@@ -26,6 +28,7 @@ export const tools = createTools({ turn: () => hooks.turn(), onCall: (...call) =
 export async function observe(execute, options, { clock, scheduler, hasMemoize }) {
   /** @type {string[]} */
   const calls = [];
+  const log = [];
   const background = [];
   const delayed = [];
   const startedAt = clock.now;
@@ -35,8 +38,11 @@ export async function observe(execute, options, { clock, scheduler, hasMemoize }
     turn: () => (scheduler ? scheduler.schedule(Promise.resolve()) : Promise.resolve()),
     onCall(name, input, context) {
       if (HOST[name].delayMs) delayed.push({ signal: context.signal, timesOut: describeTool(name).timesOut });
-      calls.push(describeCall(name, input, hasMemoize));
+      const call = describeCall(name, input, hasMemoize);
+      calls.push(call);
+      log.push({ call });
       if (outcome?.error?.name === "BridgePanicError") callsAfterHalt++;
+      return () => log.push({ call, hasAnswered: true });
     },
   };
   const waitUntil = (work) => {
@@ -62,5 +68,5 @@ export async function observe(execute, options, { clock, scheduler, hasMemoize }
   if (outcome.error?.name === "BridgePanicError") return { halted: true };
   const wrongSignals = delayed.filter(({ signal, timesOut }) => signal.aborted !== timesOut).length;
   const traceId = (outcome.error ?? outcome).executionTraceId;
-  return { outcome: describeOutcome(outcome), calls: calls.sort(), traceId, tookMs, wrongSignals };
+  return { outcome: describeOutcome(outcome), calls: calls.sort(), traceId, tookMs, wrongSignals, log };
 }

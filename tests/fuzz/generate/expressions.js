@@ -1,95 +1,72 @@
-// Right-hand sides. `at` says what may be used: { choose, style, names, consts, loops, depth, body }.
-import { escapeText, freshName, isName, json, key, keyword, quote, step, text } from "./words.js";
+// Right-hand sides.
+import { deeper, form, head, LEVEL, namesOf, operand, reference, template, within } from "./forms.js";
+import { COMPARABLE } from "./inputs.js";
+import { call, condition, list, membership, namedCatch, object, pathFromValue, throwObject } from "./newer.js";
+import { freshName, isName, json, key, keyword, step } from "./words.js";
 
-const LEVELS = "source chain ternary or and not compare sum product unary mapping pipe atom".split(" ");
-const LEVEL = Object.fromEntries(LEVELS.map((name, level) => [name, level]));
-const OPERATORS = { sum: ["+", "-"], product: ["*", "/", "%"], compare: ["==", "!=", "<", "<=", ">", ">="] };
+const ORDERS = ["<", "<=", ">", ">="];
+const OPERATORS = { sum: ["+", "-"], product: ["*", "/", "%"], compare: ["==", "!=", ...ORDERS] };
 
-const form = (level, source) => ({ level: LEVEL[level], source });
-const deeper = (at) => ({ ...at, depth: at.depth - 1 });
-const namesOf = (at, ...kinds) => Object.keys(at.names).filter((name) => kinds.includes(at.names[name]));
-
-/** Parentheses only where the grammar needs them. */
-const within = (level, inner) => (inner.level < level ? `(${inner.source})` : inner.source);
-const operand = (at, level) => within(level, expression(deeper(at)));
-
-function pathStep(at, optionalChance) {
+function pipe(at, value = () => operand(at, LEVEL.pipe)) {
   const { choose } = at;
-  const next = choose.oneOf("step", {
-    key: [88, () => step(key(choose))],
-    index: [6, () => `[${choose.pick([0, 1, -1, -2, 7])}]`],
-    computed: [at.depth >= 0 && 6, () => `[${choose.chance(50) ? quotedKey(at) : operand(at, LEVEL.source)}]`],
-  });
-  return choose.chance(optionalChance) ? `?.${next.replace(/^\./, "")}` : next;
+  const handle = choose.pick(namesOf(at, "tool", "std", "define"));
+  const hasPath = choose.chance(at.names[handle] === "std" ? 2 : 45);
+  const path = hasPath ? choose.many(1, 2, () => key(choose)).filter(isName) : [];
+  return form("pipe", `${[handle, ...path].join(".")}:${value()}`);
 }
 
-const quotedKey = (at) => `${operand(at, LEVEL.or)} ? ${quote(key(at.choose))} : ${at.choose.pick([0, -1, '"a"'])}`;
-
-/** A name, and for `const` the constant too. Nodes and iterators are favoured, being where the engines have work. */
-function head(at) {
-  const { choose, consts } = at;
-  const among = (weight, ...kinds) => {
-    const names = namesOf(at, ...kinds);
-    return [names.length > 0 && weight, () => choose.pick(names)];
-  };
-  return choose.oneOf("head", {
-    input: among(20, "input"),
-    host: among(5, "context", "parent"),
-    iterator: among(40, "iterator"),
-    tool: among(at.style.detached ? 200 : 60, "tool"),
-    define: among(70, "define"),
-    alias: among(at.style.detached ? 100 : 25, "alias"),
-    const: [consts.length > 0 && 6, () => choose.pick(namesOf(at, "const")) + step(choose.pick(consts))],
-    everyConst: [0.3, () => `(${choose.pick(namesOf(at, "const"))})`],
-  });
-}
-
-function reference(at) {
-  const start = head(at);
-  if (start.startsWith("(")) return form("atom", start);
-  const path = at.choose.oneOf("path", {
-    none: [20, () => ""],
-    one: [62, () => pathStep(at, 20)],
-    two: [15, () => pathStep(at, 25) + pathStep(at, 55)],
-    three: [3, () => pathStep(at, 25) + pathStep(at, 55) + pathStep(at, 55)],
-  });
-  return form("atom", start + path);
-}
-
-function template(at, least = 1) {
-  const { choose } = at;
-  const placeholder = () => JSON.stringify(operand({ ...at, isQuoted: true }, LEVEL.source)).slice(1, -1);
-  const piece = () => (choose.chance(4) ? "{}" : escapeText(text(choose)));
-  const parts = choose.many(least, 2, () => `${piece()}{${placeholder()}}`);
-  return `"${parts.join("")}${piece()}"`;
-}
-
-function pipe(at) {
-  const { choose } = at;
-  const handle = choose.pick(namesOf(at, "tool", "define"));
-  const path = choose.chance(45) ? choose.many(1, 2, () => key(choose)).filter(isName) : [];
-  return form("pipe", `${[handle, ...path].join(".")}:${operand(at, LEVEL.pipe)}`);
+/** A placeholder is escaped unless it reads only constants, and a call that is given only constants still counts. */
+export function templateOfCall(at) {
+  const constant = () => (at.consts.length > 0 ? `const${step(at.choose.pick(at.consts))}` : json(at.choose, 0));
+  const inside = (inner) =>
+    at.choose.oneOf("placeholder", {
+      constant: [1, () => `(${constant()})`],
+      pipe: [namesOf(at, "tool", "std", "define").length > 0 && 4, () => pipe(inner, constant).source],
+      call: [at.isStrict && 3, () => call(inner, constant)],
+    });
+  return template(at, 1, inside);
 }
 
 function mapping(at) {
   const { choose } = at;
-  const list = choose.oneOf("list", {
+  const items = choose.oneOf("list", {
     sure: [12, () => `${choose.pick(namesOf(at, "iterator", "input", "context"))}.list`],
     likely: [8, () => `${head(at).replace(/^\((.*)\)$/, "context")}${choose.pick([".list", ".list", "?.list"])}`],
-    literal: [2, () => `[${choose.many(0, 3, () => json(choose)).join(", ")}]`],
+    literal: [2, () => `[${choose.many(0, 3, () => json(choose, 2, at.isStrict)).join(", ")}]`],
     any: [3, () => operand(at, LEVEL.pipe)],
   });
   const iterator = freshName(choose, [], ["it", "el", "p"]);
-  const depth = Math.max(at.depth - 1, Number(choose.chance(30)));
-  const body = at.body({ ...at, depth, loops: at.loops + 1 }, iterator);
-  return form("mapping", `${list}[] ${keyword(choose, "as")} ${iterator} ${body}`);
+  const position = choose.chance(25) && at.isStrict && freshName(choose, [iterator], ["n", "q"]);
+  const own = { [iterator]: "iterator", ...(position && { [position]: "position" }) };
+  const opening = `${items}[] ${keyword(choose, "as")} ${position ? `(${iterator}, ${position})` : iterator}`;
+  const inner = { ...at, depth: Math.max(at.depth - 1, Number(choose.chance(30))), loops: at.loops + 1 };
+  const hasWhere = choose.chance(30) && at.isStrict;
+  const where = (seen) => ` ${keyword(choose, "where")} ${condition(seen)}`;
+  const names = Object.assign(Object.create(null), at.names, own);
+  const bare = { ...inner, names, declared: [...at.declared, ...Object.keys(own)] };
+  // What follows `where` or `=>` reaches as far as it can, so these two bind as loosely as anything.
+  return choose.oneOf("mapping", {
+    body: [10, () => form("mapping", opening + at.body(inner, own, hasWhere ? where : () => ""))],
+    value: [
+      at.isStrict && 8,
+      () =>
+        form(
+          "source",
+          `${opening}${hasWhere ? where(bare) : ""} => ${expression({ ...bare, depth: bare.depth + Number(choose.chance(30)) }).source}`,
+        ),
+    ],
+    whereOnly: [at.isStrict && 2, () => form("source", opening + where(bare))],
+  });
 }
 
-function control(at) {
+export function control(at) {
   const { choose, loops } = at;
+  const failures = namesOf(at, "failure");
   const levels = () => choose.pick(["", "", " 1", " 2", " 2", " 3"].filter((count) => Number(count) <= loops));
   const word = choose.oneOf("control", {
     throw: [4, () => `throw ${template(at, 0)}`],
+    throwObject: [at.isStrict && 3, () => throwObject(at)],
+    rethrow: [failures.length > 0 && 25, () => `throw ${choose.pick(failures)}`],
     panic: [0.4, () => `panic ${template(at, 0)}`],
     continue: [loops > 0 && 10, () => `continue${levels()}`],
     break: [loops > 0 && 6, () => `break${levels()}`],
@@ -114,7 +91,19 @@ function drop(at) {
 }
 
 /** What stands where it is evaluated only sometimes, which is where control words are of use. */
-const arm = (at) => (at.choose.chance(at.loops > 0 ? 30 : 10) ? control(deeper(at)) : expression(deeper(at)));
+export function arm(at) {
+  const isControl = at.choose.chance(at.loops > 0 || namesOf(at, "failure").length > 0 ? 25 : 10);
+  return isControl ? control(deeper(at)) : expression(deeper(at));
+}
+
+/** Two values picked at random seldom have an order, so these come from one family. */
+function ordering(at) {
+  const { choose } = at;
+  const written = Object.values(COMPARABLE[at.family]).filter((value) => ["string", "number"].includes(typeof value));
+  const side = (name) =>
+    choose.chance(70) ? `${choose.pick(namesOf(at, "context"))}.${name}` : JSON.stringify(choose.pick(written));
+  return form("compare", `${side("x")} ${choose.pick(ORDERS)} ${side("y")}`);
+}
 
 function infix(at, level, operator) {
   return form(level, `${operand(at, LEVEL[level])} ${operator} ${operand(at, LEVEL[level] + 1)}`);
@@ -127,22 +116,31 @@ function selfComparison(at) {
 }
 
 function ternary(at) {
-  const condition = operand(at, LEVEL.or);
+  const test = operand(at, LEVEL.or);
   const whenTrue = at.choose.group("arm", () => arm(at));
   const first = within(whenTrue.source.includes(":") ? Infinity : LEVEL.ternary, whenTrue);
   const whenFalse = at.choose.group("arm", () => arm(at));
-  return form("ternary", `${condition} ? ${first} : ${within(LEVEL.ternary, whenFalse)}`);
+  return form("ternary", `${test} ? ${first} : ${within(LEVEL.ternary, whenFalse)}`);
+}
+
+/** Where the two versions' equality differs. */
+function absentSides(at) {
+  const { choose } = at;
+  const side = () =>
+    choose.pick([`${choose.pick(namesOf(at, "context"))}.${choose.pick(["none", "a"])}`, "null", "(null ?? null)"]);
+  return form("compare", `${side()} ${choose.pick(["==", "!="])} ${side()}`);
 }
 
 export function expression(at) {
   const { choose, depth, loops, style } = at;
   const inner = (weight) => depth > 0 && weight;
+  const newer = (weight) => at.isStrict && depth >= 0 && weight * (depth > 0 ? 1 : 0.3);
   const left = () => operand(at, LEVEL.chain);
   const binary = (level) => () => infix(at, level, choose.pick(OPERATORS[level]));
   const logic = (word) => () => infix(at, word, keyword(choose, word));
   const catchLiteral = () => `${left()} catch ${json(choose, 0)} > ${operand(at, LEVEL.sum)}`;
   return choose.oneOf("expression", {
-    literal: [8, () => form("atom", json(choose))],
+    literal: [8, () => form("atom", json(choose, 2, at.isStrict))],
     reference: [42, () => reference(at)],
     fallback: [
       depth > 0 ? 15 : depth === 0 && 10,
@@ -156,17 +154,25 @@ export function expression(at) {
       () => mapping(at),
     ],
     drop: [loops > 0 && depth >= 0 && style.drop, () => drop(at)],
-    pipe: [depth >= 0 && namesOf(at, "tool", "define").length > 0 && 8, () => pipe(at)],
+    pipe: [depth >= 0 && namesOf(at, "tool", "std", "define").length > 0 && 8, () => pipe(at)],
     template: [depth >= 0 && 5, () => form("atom", template(at))],
     sum: [inner(2), binary("sum")],
     product: [inner(2), binary("product")],
     compare: [inner(4), binary("compare")],
+    ordering: [depth >= 0 && 4, () => ordering(at)],
+    absentSides: [depth >= 0 && 1, () => absentSides(at)],
     selfComparison: [inner(1), () => selfComparison(at)],
     and: [inner(1.5), logic("and")],
     or: [inner(1.5), logic("or")],
     not: [inner(1), () => form("not", `${keyword(choose, "not")} ${operand(at, LEVEL.not)}`)],
     negate: [inner(1), () => form("unary", `- ${operand(at, LEVEL.unary)}`)],
     control: [depth >= 0 && 0.7, () => control(deeper(at))],
+    list: [newer(5), () => form("atom", list(at))],
+    object: [newer(style.object ?? 9), () => form("atom", object(at))],
+    call: [newer(9), () => form("atom", call(at))],
+    pathFromValue: [newer(5), () => form("atom", pathFromValue(at))],
+    membership: [newer(5), () => membership(at)],
+    namedCatch: [newer(7), () => namedCatch(at)],
     parentheses: [inner(1), () => form("atom", `(${operand(at, LEVEL.source)})`)],
   });
 }

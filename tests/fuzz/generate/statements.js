@@ -1,6 +1,8 @@
 // Bodies. A declaration reads only those made before it, so there are no cycles; the statements are then shuffled.
-import { TOOL_NAMES } from "../host.js";
-import { expression } from "./expressions.js";
+import { HOST, TOOL_NAMES } from "../host.js";
+import { control, expression, templateOfCall } from "./expressions.js";
+import { deeper, namesOf, reference, template } from "./forms.js";
+import { condition } from "./newer.js";
 import { freshName, isName, json, key, keyword, step } from "./words.js";
 
 const source = (at) => expression(at).source;
@@ -28,14 +30,43 @@ function constant({ choose }) {
   return choose.oneOf("constant", { json: [5, () => json(choose)], bare: [1, () => choose.pick(["GET", "/v1/a-b"])] });
 }
 
+/** Several wires to one target, each from a node of its own, so that their costs decide. */
+function rivals(at, handle) {
+  const { choose } = at;
+  const written = target(at, handle);
+  const wire = () =>
+    `${written} <- ${choose.pick(namesOf(at, "tool", "define", "alias"))}${choose.pick(["", ".a", "?.b"])}`;
+  return choose.many(2, 3, wire).join(" ");
+}
+
+/** A template for an input that the tool escapes, by each way that an escape can reach one. */
+function escaped(at, handle, name) {
+  const { choose, isStrict } = at;
+  const text = choose.group("template", () => (choose.chance(50) ? templateOfCall(at) : template(at)));
+  const value = choose.oneOf("way", {
+    direct: [8, () => text],
+    fallback: [1, () => `${reference(at).source} ?? ${text}`],
+    list: [isStrict && 1, () => `[${text}]`],
+    entry: [isStrict && 1, () => `{ b: ${text} }`],
+    mapping: [isStrict && 1, () => `[1][] as one => ${text}`],
+    call: [isStrict && 1, () => `arr.toArray(in: ${text})`],
+  });
+  return isStrict && choose.chance(15) ? `${handle} <- { ${name}: ${value} }` : `${handle}.${name} <- ${value}`;
+}
+
 /** One statement that writes to `handle`, or with none to the enclosing object. */
 export function write(at, handle, { isRoot = false, nesting = 0 } = {}) {
   const { choose } = at;
-  const inner = () => write(at, "", { nesting: nesting + 1 });
+  const inner = () => write({ ...at, escapedKey: undefined }, "", { nesting: nesting + 1 });
   const block = (opening, least) => `${opening} ${braces(at, choose.many(least, 3, inner))}`;
   const spread = () => `... <- ${source(at)}`;
   return choose.oneOf("write", {
     wire: [70, () => `${target(at, handle)} <- ${source(at)}`],
+    rivals: [namesOf(at, "tool", "define", "alias").length > 1 && 12, () => rivals(at, handle)],
+    escaped: [
+      at.escapedKey !== undefined && 45,
+      () => escaped({ ...at, escapedKey: undefined }, handle, at.escapedKey),
+    ],
     constant: [6, () => `${target(at, handle)} = ${constant(at)}`],
     whole: [handle !== "" && 6, () => `${handle} <- ${source(at)}`],
     spread: [7, () => (handle === "" || isRoot ? spread() : `${handle} { ${spread()} }`)],
@@ -44,11 +75,17 @@ export function write(at, handle, { isRoot = false, nesting = 0 } = {}) {
   });
 }
 
+/** In 1.6 a tool that is missing, or is given an input that it lacks, stops the whole operation. So that is rare. */
+export function hostName({ choose, isStrict }, names) {
+  const name = choose.pick(names);
+  return isStrict && ["absent", "typed"].includes(name) && choose.chance(70) ? names[0] : name;
+}
+
 function declare(at, taken) {
   const { choose, defines, toolBlocks } = at;
   const [kind, what] = choose.oneOf("declaration", {
     alias: [25, () => ["alias"]],
-    host: [50, () => ["tool", choose.pick(TOOL_NAMES)]],
+    host: [50, () => ["tool", hostName(at, TOOL_NAMES)]],
     toolBlock: [toolBlocks.length > 0 && 150, () => ["tool", choose.pick(toolBlocks)]],
     define: [defines.length > 0 && 200, () => ["define", choose.pick(defines)]],
   });
@@ -56,7 +93,7 @@ function declare(at, taken) {
   const isImplied = choose.chance(15) && implied !== undefined && !taken.includes(implied);
   const name = isImplied ? implied : freshName(choose, taken);
   taken.push(name);
-  return { kind, what, name, isImplied };
+  return { kind: at.isStrict && what?.startsWith("std.") ? "std" : kind, what, name, isImplied };
 }
 
 function statementsFor(at, { kind, what, name, isImplied }, handle) {
@@ -64,18 +101,40 @@ function statementsFor(at, { kind, what, name, isImplied }, handle) {
   const word = (text) => keyword(choose, text);
   const alias = (value) => (choose.chance(25) ? `alias ${value} as ${name}` : `${word("alias")} ${name} <- ${value}`);
   const memoize = () => (kind === "tool" && !what.startsWith("std.arr") && choose.chance(25) ? " memoize" : "");
+  const earlier = namesOf(at, "tool", "std", "define", "alias");
+  const after = () =>
+    at.isStrict && earlier.length > 0 && choose.chance(at.style.checks ?? 12)
+      ? ` ${word("after")} ${choose.many(1, 2, () => choose.pick(earlier)).join(", ")}`
+      : "";
+  const when = () => (at.isStrict && choose.chance(35) ? ` ${word("when")} ${condition(deeper(at))}` : "");
   const head = choose.group("head", () =>
-    kind === "alias" ? alias(source(at)) : `${word("with")} ${what}${isImplied ? "" : ` as ${name}`}${memoize()}`,
+    kind === "alias"
+      ? alias(source(at))
+      : `${word("with")} ${what}${isImplied ? "" : ` as ${name}`}${memoize()}${after()}`,
   );
   // A path block is not a scope, so a name may be declared inside one.
   const placed = choose.chance(2) ? `${target(at, handle)} { ${head} }` : head;
   const force = choose.oneOf("force", {
     none: [80, () => []],
-    critical: [12, () => [`${word("force")} ${name}`]],
-    detached: [at.style.detached ?? 6, () => [`force ${name} catch null`]],
+    critical: [at.style.checks ?? 12, () => [`${word("force")} ${name}${when()}`]],
+    detached: [at.style.detached ?? 6, () => [`force ${name} catch null${when()}`]],
   });
-  const inputs = kind === "alias" ? [] : choose.many(0, 3, () => write({ ...at, depth: at.depth - 1 }, name));
+  const [escapedKey] = Object.keys(HOST[what]?.metadata?.escape ?? {});
+  const input = () =>
+    kind === "std" && choose.chance(97)
+      ? `${name}.in <- ${source(deeper(at))}`
+      : write({ ...deeper(at), escapedKey }, name);
+  const inputs = kind === "alias" ? [] : choose.many(0, kind === "std" ? 1 : 3, input);
   return [placed, ...inputs, ...force];
+}
+
+function requirements(at, handle) {
+  const { choose } = at;
+  const requirement = () => {
+    const written = `${keyword(choose, "require")} ${condition(at)} else ${control(deeper(at)).source}`;
+    return choose.chance(2) ? `${target(at, handle)} { ${written} }` : written;
+  };
+  return at.isStrict && choose.chance(at.style.checks ?? 12) ? choose.many(1, 2, requirement) : [];
 }
 
 /**
@@ -89,7 +148,7 @@ export function scope(outer, { handle, own, declarations, writes, extra = () => 
   // An inner name hides an outer one in all of the body, even above its declaration.
   const names = Object.assign(Object.create(null), outer.names, own);
   for (const { name } of declared) delete names[name];
-  const at = { ...outer, names };
+  const at = { ...outer, escapedKey: undefined, names, declared: [...outer.declared, ...taken] };
 
   const statements = choose.group("declared", () =>
     declared.flatMap((declaration) => {
@@ -99,6 +158,7 @@ export function scope(outer, { handle, own, declarations, writes, extra = () => 
     }),
   );
   statements.push(...choose.many(...writes, () => write(at, handle, { isRoot: true })));
+  statements.push(...choose.group("requirements", () => requirements(at, handle)));
   statements.push(...choose.group("extra", () => extra(at)));
   return shuffled(choose, statements, 25);
 }
@@ -111,15 +171,15 @@ export function shuffled(choose, items, percent) {
   });
 }
 
-export function arrayBody(at, iterator) {
-  const own = { [iterator]: "iterator" };
-  return braces(
-    at,
-    scope(at, {
-      handle: "",
-      own,
-      declarations: [0, at.loops > 1 ? 1 : 2],
-      writes: [at.choose.chance(5) ? 0 : 1, at.choose.chance(25) ? 3 : 2],
-    }),
-  );
+/** From after the iterator on. A `where` can read the names of the body. */
+export function arrayBody(at, own, where) {
+  let opening;
+  const statements = scope(at, {
+    handle: "",
+    own,
+    declarations: [0, at.loops > 1 ? 1 : 2],
+    writes: [at.choose.chance(5) ? 0 : 1, at.choose.chance(25) ? 3 : 2],
+    extra: (inner) => ((opening = where(inner)), []),
+  });
+  return `${opening} ${braces(at, statements)}`;
 }

@@ -35,6 +35,7 @@ export function key(choose) {
     plain: [90, () => choose.pick(PLAIN_KEYS)],
     other: [8, () => choose.pick(OTHER_KEYS)],
     hostile: [2, () => choose.pick(["", ...HOSTILE_TEXTS])],
+    unsafe: [0.06, () => choose.pick(["prototype", "constructor", "__proto__"])],
   });
 }
 
@@ -53,14 +54,19 @@ export function text(choose) {
   });
 }
 
-export function json(choose, depth = 2) {
-  const inner = () => json(choose, depth - 1);
-  const member = () => `${JSON.stringify(choose.chance(4) ? "__proto__" : key(choose))}: ${inner()}`;
+/** With `isSource` it is also a list or an object of 1.6, which has no key twice and none that is `__proto__`. */
+export function json(choose, depth = 2, isSource = false) {
+  const inner = () => json(choose, depth - 1, isSource);
+  const member = () => [choose.chance(4) && !isSource ? "__proto__" : key(choose), inner()];
+  const members = () => {
+    const all = choose.many(0, 3, member);
+    return (isSource ? [...new Map(all)] : all).map(([name, value]) => `${JSON.stringify(name)}: ${value}`);
+  };
   return choose.oneOf("json", {
     number: [6, () => choose.pick(["1", "0", "2", "-1", "0.5", "100", "1e21", "-2.5E-3"])],
     word: [5, () => choose.pick(["null", "true", "false"])],
     string: [4, () => quote(text(choose))],
     array: [depth > 0 && 2, () => `[${choose.many(0, 3, inner).join(", ")}]`],
-    object: [depth > 0 && 3, () => `{ ${choose.many(0, 3, member).join(", ")} }`],
+    object: [depth > 0 && 3, () => `{ ${members().join(", ")} }`],
   });
 }

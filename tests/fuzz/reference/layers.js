@@ -4,7 +4,7 @@ import { below, wants, wantsAll } from "./demand.js";
 const setsWhole = (wire) => wire.path.length === 0 && wire.value && !wire.isSpread;
 
 function cannotMerge({ value }) {
-  if (value.kind !== "literal") return value.kind === "template" || value.kind === "mapping";
+  if (value.kind !== "literal") return ["template", "mapping", "list"].includes(value.kind);
   return value.value === null || typeof value.value !== "object" || Array.isArray(value.value);
 }
 
@@ -41,17 +41,22 @@ export function passedOn(layers) {
   return parts.length === 1 && parts[0].isWhole ? parts[0].wires : undefined;
 }
 
-/** The parts that `demand` needs, each with its own demand. A spread gets the keys that it must leave out. */
-export function neededParts(layers, demand) {
-  const parts = partsOf(layers);
+/**
+ * The parts that `demand` needs, each with its own demand. One without a fixed key also gets `later`, the keys that
+ * are set after it, and `omit`, those that it must leave out.
+ */
+export function selected(parts, demand) {
   return parts.flatMap((part, index) => {
-    const { key } = part;
-    if (key !== undefined) {
-      return wants(demand, key) ? { key, layers: layersAt(layers, key), demand: below(demand, key) } : [];
-    }
+    const { key, pinned = [] } = part;
+    if (key !== undefined) return wants(demand, key) ? { ...part, demand: below(demand, key) } : [];
     const later = parts.slice(index + 1).flatMap((each) => each.key ?? []);
     const open = wantsAll(demand) ? demand : demand.filter((path) => path[0] !== null && !later.includes(path[0]));
-    const omit = [...part.pinned, ...later.filter((name) => !wants(demand, name))];
-    return open.length > 0 ? { wires: part.wires, demand: open, omit } : [];
+    const omit = [...pinned, ...later.filter((name) => !wants(demand, name))];
+    return open.length > 0 ? { ...part, demand: open, later, omit } : [];
   });
+}
+
+export function neededParts(layers, demand) {
+  const withLayers = (part) => (part.wires ? part : { ...part, layers: layersAt(layers, part.key) });
+  return selected(partsOf(layers), demand).map(withLayers);
 }

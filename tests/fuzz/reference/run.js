@@ -1,12 +1,19 @@
 import { describeTool } from "../host.js";
+import { objectOf } from "./checks.js";
 import { demandOf } from "./demand.js";
-import { objectOf } from "./evaluate.js";
+import { evaluate } from "./evaluate.js";
+import { valueOf } from "./nodes.js";
+import { refusalsOf } from "./refusals.js";
 import { Halt, placed, whole } from "./results.js";
 import { Scope } from "./scope.js";
 
 export const branchName = (kind, loc) => `${kind} ${loc.startLine}:${loc.startColumn}-${loc.endLine}:${loc.endColumn}`;
 
 class Run {
+  /** The parts of the evaluator reach one another through these. */
+  evaluate = evaluate;
+  valueOf = valueOf;
+  /** Each is { name, input, follows }: it may start only once the calls that it `follows` have answered. */
   calls = [];
   branches = new Set();
   /** What happened along the way, for the census. */
@@ -14,6 +21,8 @@ class Run {
   /** Fire-and-forget work, which is done after the rest so that the two can be told apart. */
   background = [];
   #memo = new Map();
+  /** The calls that the value being computed has waited for. */
+  #waitedFor = new Set();
 
   constructor(document, options) {
     Object.assign(this, { document, options });
@@ -21,6 +30,10 @@ class Run {
 
   block(kind, name) {
     return this.document.instructions.find((block) => block.kind === kind && block.name === name);
+  }
+
+  isStrict({ file }) {
+    return (this.document.files?.[file].version ?? this.document.version) === "1.6";
   }
 
   consts() {
@@ -37,6 +50,43 @@ class Run {
     }
     if (version) fn += `@${version}`;
     return { blocks, fn, host: describeTool(fn) };
+  }
+
+  waitFor(calls) {
+    for (const call of calls) this.#waitedFor.add(call);
+  }
+
+  record(call) {
+    this.calls.push(call);
+    // One that times out is given up on, and answers only later.
+    if (!call.timesOut) this.waitFor([call]);
+  }
+
+  /** What `compute` gives, and the calls that it waits for. */
+  track(compute) {
+    const outer = this.#waitedFor;
+    const calls = (this.#waitedFor = new Set());
+    const result = compute();
+    this.#waitedFor = outer;
+    this.waitFor(calls);
+    return { result, calls };
+  }
+
+  /** Evaluates the `where`, `require` or `after`, which all that `scopes` start from now on must follow. */
+  holdBack(scopes, compute) {
+    const started = this.background.length;
+    const { result, calls } = this.track(compute);
+    for (const scope of scopes) {
+      // A condition is free to start what it reads, and fire-and-forget work does so before this evaluator gets to it.
+      scope.startsWorkEarly ||= this.background.length > started;
+      if (!scope.startsWorkEarly) for (const call of calls) scope.awaited.add(call);
+    }
+    return result;
+  }
+
+  awaitedBy(scope) {
+    if (scope?.awaited.size > 0) this.note("call held back by a condition");
+    return scope ? [...scope.awaited, ...this.awaitedBy(scope.owner)] : [];
   }
 
   shared(statement, input, call) {
@@ -90,8 +140,13 @@ function halts(work) {
  */
 export function referenceRun(document, options) {
   const run = new Run(document, options);
-  const scope = new Scope(run, bodyOf(document.instructions.find(({ kind }) => kind === "bridge")));
+  const bridge = document.instructions.find(({ kind }) => kind === "bridge");
+  const body = bodyOf(bridge);
+  const scope = Scope.ofBlock(run, bridge, { body });
   const { calls, events, background } = run;
+  const refusals = refusalsOf(scope, body);
+  for (const { reason } of refusals) run.note(`refused for ${reason}`);
+  if (refusals.length > 0) return { refusals, calls, events };
   let result;
   if (halts(() => (result = objectOf(scope, demandOf(options.requestedFields))))) return { halts: true, calls, events };
   const branches = new Set(run.branches);
