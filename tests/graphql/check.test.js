@@ -138,3 +138,34 @@ test("a routed document's problems are logged once, when it first serves", async
   for (let n = 0; n < 2; n++) assert.equal((await graphql16.graphql({ schema, source: "{ count }" })).data.count, 1);
   assert.deepEqual(codes, ["unknown-argument"]);
 });
+
+describe("call-per-element", () => {
+  const sdl = `type Query { posts: [Post!]!, me: Viewer }
+    type Viewer { plan: Int }   type Post { author: Author }   type Author { firm: Int }`;
+  const tools = { slow() {}, many: Object.assign(() => {}, { bridge: { batch: true } }) };
+  const blocks = `tool api from std.httpCall { .baseUrl <- context.url }
+    tool byId from api { .http.batch = { "param": "id", "key": "id" } }
+    define lookUp { with api api.id <- input.id output <- api }`;
+  const calling = (tool) => `with parent with ${tool} as t t.id <- parent.id o <- t`;
+  const warningsOf = (bridges) =>
+    checkBridgeSchema(documentOf({ blocks, ...bridges }), schemaOf(sdl), { tools }).map(
+      ({ severity, code, message }) => `${severity} ${code}: ${message}`,
+    );
+
+  test("is reported for a nested bridge under a list, at any depth and through a define", () => {
+    for (const tool of ["api", "lookUp"]) {
+      assert.deepEqual(warningsOf({ "Post.author": calling(tool) }), [
+        `warning call-per-element: Post.author calls "api" once for each Post in a list such as Query.posts. Set http.batch if the service takes several keys at once.`,
+      ]);
+    }
+    assert.match(warningsOf({ "Author.firm": calling("slow") })[0], /"slow" once for each Author.* a batch tool/);
+    assert.match(warningsOf({ "Post.__resolveReference": "with api o <- api" })[0], /_entities/);
+  });
+
+  test("is not reported for a batch, a tool that is cheap or unknown, or a type that stands alone", () => {
+    for (const tool of ["byId", "many", "unknown", "std.str.toUpperCase"]) {
+      assert.deepEqual(warningsOf({ "Post.author": calling(tool) }), [], tool);
+    }
+    assert.deepEqual(warningsOf({ "Viewer.plan": calling("api"), "Author.firm": "with api o <- api" }), []);
+  });
+});

@@ -37,11 +37,11 @@ export const errorsOf = ({ errors = [] }) => errors.map(({ path, message }) => `
 export const asBatch = (tool) => Object.assign(tool, { bridge: { batch: true } });
 
 /** From the bodies of operations by name, with `i` for the input and `o` for the output. `blocks` holds any others. */
-export function documentOf({ blocks = "", ...bodies }) {
+export function documentOf({ version = "1.5", blocks = "", ...bodies }) {
   const bridges = Object.entries(bodies).map(
     ([operation, body]) => `bridge ${operation} {\nwith input as i\nwith output as o\n${body}\n}`,
   );
-  return parseBridge(["version 1.5", blocks, ...bridges].join("\n"), { filename: "test.bridge" });
+  return parseBridge([`version ${version}`, blocks, ...bridges].join("\n"), { filename: "test.bridge" });
 }
 
 /** `resolvers` has functions by `Type.field`, where the field may be `resolveType` or `isTypeOf`. */

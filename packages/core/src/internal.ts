@@ -39,6 +39,7 @@ export { printPlan } from "./plan/print.js";
 export { nestingOf, unmarked } from "./plan/steps.js";
 export type * from "./plan/types.js";
 export { Failure } from "./runtime/values/failure.js";
+export { raise } from "./runtime/values/raise.js";
 export * as moduleImports from "./module-imports.js";
 export { helperGroups, helpers, RUNTIME_VERSION, type Helpers } from "./runtime/helpers.js";
 export type { Start } from "./runtime/program.js";

@@ -20,6 +20,8 @@ export interface Host {
   prepare(options: PrepareBridgeOptions): RunStarter;
   /** The functions of the schema that the transform returned, by coordinate. */
   installed: Map<string, unknown>;
+  /** Whether the schema is known to get no guard after the transform. */
+  isFinal: boolean;
 }
 
 function preparerOf({ engine, executeBridge }: Options): Host["prepare"] {
@@ -29,11 +31,11 @@ function preparerOf({ engine, executeBridge }: Options): Host["prepare"] {
   return (prepared) => (input, options) => startedRunOf(run({ ...prepared, ...options, input }));
 }
 
-export function createHost(baseSchema: GraphQLSchema, options: Options): Host {
+export function createHost(baseSchema: GraphQLSchema, options: Options, isFinal: boolean): Host {
   const schema = copySchema(baseSchema);
   const parentFields = new ParentFields(schema, options.parentFields);
   const prepare = preparerOf(options);
-  return { schema, options, parentFields, GraphQLError: errorClassOf(schema), prepare, installed: new Map() };
+  return { schema, options, parentFields, GraphQLError: errorClassOf(schema), prepare, installed: new Map(), isFinal };
 }
 
 /** To the host's logger, or else to the console. */

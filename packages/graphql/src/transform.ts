@@ -5,6 +5,7 @@ import { noteResolvers } from "./resolve/later-resolvers.js";
 import type { ParentFields } from "./schema/parent-fields.js";
 import { Bridges } from "./resolve/bridges.js";
 import { RESOLVE_REFERENCE, subscriptionRefusal } from "./schema/coordinates.js";
+import { withLongIntegers } from "./schema/long-integers.js";
 import { copySchema } from "./schema/copy-schema.js";
 import type { Source } from "./request/execution.js";
 import { bridgeReferences } from "./resolve/federation.js";
@@ -65,21 +66,21 @@ function bridgeFields(from: Source, type: GraphQLObjectType, bridges: Bridges, i
   }
 }
 
-/** A copy of `baseSchema` in which each field that has a bridge is resolved by it. */
-export function bridgeTransform<Context = Record<string, unknown>>(
+function transform<Context>(
   baseSchema: GraphQLSchema,
   documentOrRouter: BridgeDocument | BridgeRouter<Context>,
-  transformOptions: BridgeTransformOptions<Context> = {},
+  transformOptions: BridgeTransformOptions<Context>,
+  isFinal: boolean,
 ): GraphQLSchema {
   assertSchema(baseSchema);
   const options = { ...transformOptions } as Options;
   checkOptions(options);
-  const host = createHost(baseSchema, options);
+  const host = createHost(baseSchema, options, isFinal);
   const fixed = typeof documentOrRouter === "function" ? undefined : new Bridges(documentOrRouter, host);
   const bridgesFor = fixed ? () => fixed : routerOf(host, documentOrRouter as BridgeRouter<unknown>);
   const from: Source = { host, bridgesFor };
 
-  const schema = copySchema(baseSchema);
+  const schema = copySchema(baseSchema, withLongIntegers);
   const givenTypes = fixed && typesGivenBy(fixed, host.schema);
   const isSubgraph = schema.getType("_Entity") !== undefined;
   for (const type of Object.values(schema.getTypeMap())) {
@@ -96,4 +97,22 @@ export function bridgeTransform<Context = Record<string, unknown>>(
   }
   noteResolvers(schema, host.installed);
   return schema;
+}
+
+/** A copy of `baseSchema` in which each field that has a bridge is resolved by it. */
+export function bridgeTransform<Context = Record<string, unknown>>(
+  baseSchema: GraphQLSchema,
+  documentOrRouter: BridgeDocument | BridgeRouter<Context>,
+  options: BridgeTransformOptions<Context> = {},
+): GraphQLSchema {
+  return transform(baseSchema, documentOrRouter, options, false);
+}
+
+/** For `bridge serve`, which wraps resolvers but adds no guard: its results need no tripwires. */
+export function finalTransform<Context>(
+  baseSchema: GraphQLSchema,
+  document: BridgeDocument,
+  options: BridgeTransformOptions<Context>,
+): GraphQLSchema {
+  return transform(baseSchema, document, options, true);
 }

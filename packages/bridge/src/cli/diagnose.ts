@@ -21,7 +21,7 @@ import { paint, plural, printable } from "./text.js";
 export interface DiagnoseOptions {
   /** Without them, nothing is said of tools that the host may lack. */
   tools?: ToolMap | undefined;
-  checkSchema?: ((document: BridgeDocument) => BridgeDiagnostic[]) | undefined;
+  checkSchema?: ((document: BridgeDocument, tools?: ToolMap) => BridgeDiagnostic[]) | undefined;
   described?: DescribedCalls | undefined;
 }
 
@@ -115,7 +115,7 @@ export async function diagnose(files: SourceBytes[], options: DiagnoseOptions): 
     ...conflicts,
     ...[
       ...together,
-      ...(checkSchema?.(document) ?? []),
+      ...(checkSchema?.(document, tools) ?? []),
       ...(described?.diagnose(bindDocument(document), tools) ?? []),
     ].filter(({ filename }) => !broken.has(filename)),
   ].sort(

@@ -3,6 +3,7 @@ import { assertReadable, bindOperation, didYouMean, toDiagnostic } from "@bridge
 import type { BoundOperation, BridgeBlock, Site } from "@bridgelang/core/internal";
 import type { GraphQLSchema } from "graphql";
 import { checkArguments } from "./arguments.js";
+import { checkCallsPerParent, typesInLists } from "./calls-per-parent.js";
 import { checkOutput, type Report } from "./output.js";
 import { coordinateOf, hasOwnResolver, RESOLVE_REFERENCE, subscriptionRefusal } from "../schema/coordinates.js";
 import type { BridgeTransformOptions } from "../options.js";
@@ -60,6 +61,7 @@ export function checkBridgeSchema(
   assertReadable(document);
   assertSchema(schema);
   const parentFields = new ParentFields(schema, options.parentFields);
+  const repeated = typesInLists(schema);
   // A define that several wires use would repeat its problems.
   const found = new Map<string, BridgeDiagnostic>();
   const report: Report = (code, message, site, severity) => {
@@ -79,6 +81,7 @@ export function checkBridgeSchema(
       const bound = boundOrNothing(document, coordinate.operation);
       if (!bound) continue;
       checkArguments(bound.bridge, coordinate, report);
+      checkCallsPerParent(bound, coordinate, repeated, options.tools, report);
       checkOutput({ schema, document, parentFields, report }, bound, coordinate);
     }
   }

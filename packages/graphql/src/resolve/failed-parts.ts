@@ -2,16 +2,20 @@
 // it reports. No other reader may see that Error, since it is truthy and prints its message: each finds the `Damage` of the
 // object that it was given, and then sees null (a computed field) or fails where it reads (a guard, a nested bridge).
 
+import type { FieldError } from "@bridgelang/core";
 import { getOrCreate } from "@bridgelang/core/internal";
 import type { GraphQLSchema, GraphQLType } from "graphql";
+import { toFailure } from "./errors.js";
 import { fieldTypesOf, isAbstractType, isListType, isNonNullType, objectTypesOf } from "../schema/type-system.js";
 
 type Key = string | number;
 type Container = Record<Key, unknown>;
 
 export interface Failures {
-  /** The first at or below this place. */
+  /** The first at or below this place, as its field reports it. */
   first: unknown;
+  /** The same, as the run gave it. */
+  original: unknown;
   /** Empty where the place itself has failed. */
   below: Map<Key, Failures>;
 }
@@ -31,13 +35,15 @@ export function shareDamage(standIn: object, damage: Damage): void {
   damages.set(standIn, damage);
 }
 
-export function failuresOf(errors: { path: Key[]; error: unknown }[]): Failures {
-  const root: Failures = { first: errors[0]!.error, below: new Map() };
+export function failuresOf(errors: FieldError[], toReported: (error: unknown) => unknown): Failures {
+  let root: Failures | undefined;
   for (const { path, error } of errors) {
-    let place = root;
-    for (const key of path) place = getOrCreate(place.below, key, () => ({ first: error, below: new Map() }));
+    const first = toReported(error);
+    const startPlace = (): Failures => ({ first, original: error, below: new Map() });
+    let place = (root ??= startPlace());
+    for (const key of path) place = getOrCreate(place.below, key, startPlace);
   }
-  return root;
+  return root!;
 }
 
 const copyOf = (data: Container): Container => (Array.isArray(data) ? data.slice() : { ...data }) as Container;
@@ -92,7 +98,7 @@ export function failingOnRead({ data, failures }: Damage, paths: string[][]): Co
     const rest = typeof key === "number" ? paths : paths.filter(([head]) => head === key).map((path) => path.slice(1));
     if (rest.length === 0) continue;
     const get = (): unknown => {
-      if (inner.below.size === 0) throw inner.first;
+      if (inner.below.size === 0 || rest.some((path) => path.length === 0)) throw toFailure(inner.original);
       return failingOnRead({ data: data[key] as Container, failures: inner }, rest);
     };
     Object.defineProperty(view, key, { get });

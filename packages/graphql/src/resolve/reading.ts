@@ -60,7 +60,7 @@ export class Reading {
     const hasFailures = errors !== undefined && errors.length > 0;
     if (!hasFailures && gaps === undefined) return value;
     if (hasFailures) value = this.withFailures(value, errors);
-    const exposure = readers.exposureIn(info);
+    const exposure = this.host.isFinal ? undefined : readers.exposureIn(info);
     if (exposure) value = this.tripwires.set(value, gaps, exposure);
     if (hasFailures && value instanceof Error) throw value;
     return value;
@@ -71,7 +71,7 @@ export class Reading {
     const { schema, GraphQLError } = this.host;
     const failed = counted && errors.find(({ path }) => isNeeded(counted, path));
     if (failed) throw toFieldError(failed.error, GraphQLError);
-    const failures = failuresOf(errors.map(({ path, error }) => ({ path, error: toFieldError(error, GraphQLError) })));
+    const failures = failuresOf(errors, (error) => toFieldError(error, GraphQLError));
     return withErrors(schema, this.coordinate.returnType, data, failures);
   }
 }

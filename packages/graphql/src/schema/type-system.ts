@@ -35,6 +35,7 @@ const hasTag = (value: unknown, tag: string): boolean =>
 
 export const isObjectType = (type: unknown): type is GraphQLObjectType => hasTag(type, "GraphQLObjectType");
 export const isInterfaceType = (type: unknown): type is GraphQLInterfaceType => hasTag(type, "GraphQLInterfaceType");
+export const isScalarType = (type: unknown): type is GraphQLScalarType => hasTag(type, "GraphQLScalarType");
 export const isUnionType = (type: unknown): type is GraphQLUnionType => hasTag(type, "GraphQLUnionType");
 export const isInputObjectType = (type: unknown): type is GraphQLInputObjectType =>
   hasTag(type, "GraphQLInputObjectType");

@@ -1,5 +1,5 @@
 import type { BridgeDocument } from "@bridgelang/core";
-import { bridgeTransform } from "@bridgelang/graphql";
+import { finalTransform } from "@bridgelang/graphql/internal";
 import { assertValidSchema, GraphQLError, OperationTypeNode, type GraphQLSchema } from "graphql";
 import type { Endpoint, Exchange } from "../http/exchange.js";
 import { Refusal, type Reply } from "../http/reply.js";
@@ -34,14 +34,15 @@ export function createGraphqlEndpoint(
 ): Endpoint {
   const { tools, engine, toolTimeoutMs, logger, limits, graphiql, uploads = false } = settings;
   assertValidSchema(baseSchema);
-  const schema = bridgeTransform<Exchange>(baseSchema, document, {
+  const schema = finalTransform<Exchange>(baseSchema, document, {
     tools,
     engine,
     toolTimeoutMs,
     logger,
     contextMapper: ({ context }) => context,
     signalMapper: ({ signal }) => signal,
-    ...({ maxWork: limits.maxWork, maxWorkName: flagOf("maxWork") } as object),
+    maxWork: limits.maxWork,
+    maxWorkName: flagOf("maxWork"),
   });
   const queries = new QueryCache(schema, settings);
 

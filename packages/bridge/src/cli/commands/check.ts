@@ -13,7 +13,7 @@ async function loadSchemaCheck(paths: string[] | undefined): Promise<DiagnoseOpt
   if (paths === undefined) return undefined;
   const schema = await loadSchema(paths);
   const { checkBridgeSchema } = await import("@bridgelang/graphql");
-  return (document) => checkBridgeSchema(document, schema);
+  return (document, tools) => checkBridgeSchema(document, schema, { tools });
 }
 
 export default defineCommand({

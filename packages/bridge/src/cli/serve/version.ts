@@ -1,4 +1,4 @@
-import type { BridgeDocument, ToolMap } from "@bridgelang/core";
+import type { ToolMap } from "@bridgelang/core";
 import type { SchemaFile } from "@bridgelang/server/internal";
 import { countProblems, diagnose, isError, renderDiagnostics, type DiagnoseOptions } from "../diagnose.js";
 import { CommandError } from "../failures.js";
@@ -17,7 +17,7 @@ async function schemaCheckOf(files: SchemaFile[]): Promise<DiagnoseOptions["chec
   if (files.length === 0) return undefined;
   const schema = await buildSchema(files);
   const { checkBridgeSchema } = await import("@bridgelang/graphql");
-  return (document: BridgeDocument) => checkBridgeSchema(document, schema);
+  return (document, tools) => checkBridgeSchema(document, schema, { tools });
 }
 
 /** Reads the files anew. Reports their warnings, and refuses them if they have an error. */

@@ -48,8 +48,18 @@ export class Failure {
   }
 }
 
+/** What was thrown may be a Proxy that lets no one see its prototype. */
+function isFailure(cause: unknown): cause is Failure {
+  try {
+    return cause instanceof Failure;
+  } catch {
+    return false;
+  }
+}
+
+/** A GraphQL parent throws the Failure of its own run, where a nested bridge reads what failed in it. */
 export function thrown(kind: BridgeErrorKind, cause: unknown, site?: Site): Failure {
-  return new Failure(kind, undefined, site, cause);
+  return isFailure(cause) ? cause : new Failure(kind, undefined, site, cause);
 }
 
 /** Its message names the tool. One batch can serve a function under several names, and each caller sees its own. */
