@@ -5,6 +5,7 @@ import { createServer } from "node:http";
 import { describe, test } from "node:test";
 import { parseBridge } from "@bridgelang/parser";
 import { std } from "@bridgelang/stdlib";
+import fc from "fast-check";
 import { OAuth2Server } from "oauth2-mock-server";
 import { engines } from "../support/engines.js";
 
@@ -156,6 +157,26 @@ for (const [engine, execute] of Object.entries(engines)) {
     });
   });
 }
+
+test("whatever is changed in a token, it is refused with status 401", async (t) => {
+  const host = await startIssuer(t);
+  const token = await host.token();
+  const words = fc.constantFrom("none", "HS256", "RS256", "ES256", "EdDSA", "__proto__", "b64", ["b64"], ["x"], false);
+  const changes = fc.dictionary(
+    fc.constantFrom("alg", "kid", "crit", "b64", "typ", "jwk"),
+    fc.oneof(words, fc.jsonValue()),
+  );
+  const damaged = fc.oneof(
+    changes.map((change) => withHeader(token, { ...change, changed: true })),
+    fc
+      .tuple(fc.nat(2), fc.oneof(fc.json().map(encode), fc.string({ unit: "binary" })))
+      .map(([n, part]) => token.split(".").with(n, part).join(".")),
+  );
+  const property = fc.asyncProperty(damaged, fc.constantFrom({ jwksUrl: host.jwksUrl }, { secret: "k" }), (bad, key) =>
+    assert.rejects(std.jwt.verify({ in: bad, ...key }), { status: 401 }),
+  );
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 400) });
+});
 
 test("a long integer among the claims stays exact", async () => {
   const token = signWithSecret("key", `{"sub":1234567890123456789}`);

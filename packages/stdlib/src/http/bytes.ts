@@ -25,4 +25,7 @@ export function toBinaryText(bytes: Uint8Array): string {
 
 export const toBase64 = (bytes: Uint8Array): string => btoa(toBinaryText(bytes));
 
-export const fromBase64 = (text: string): Uint8Array => Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+export function fromBase64(text: string): Uint8Array {
+  const binary = atob(text);
+  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+}

@@ -65,7 +65,8 @@ export async function verify(input: Inputs): Promise<unknown> {
   try {
     await check(token, findKey, options);
   } catch (error) {
-    throw error instanceof errors.JOSEError ? refusal(reasonOf(error)) : error;
+    const isTokensFault = error instanceof errors.JOSEError && !(error instanceof errors.JWKSInvalid);
+    throw isTokensFault ? refusal(reasonOf(error)) : error;
   }
   // Read again, because jose's copy has rounded any long integer, such as a user's id.
   return parseJson(new TextDecoder().decode(base64url.decode(token.split(".")[1]!)), false);

@@ -6,25 +6,26 @@ import { refuse } from "../kinds.js";
 import { pureTool } from "../sync-tool.js";
 
 const IPV4_PREFIX = 96;
+const IPV4_BASE = 0xffff_0000_0000n;
 const isIpv4 = (address: bigint): boolean => address >> 32n === 0xffffn;
 
-/** As two groups of IPv6. */
-function ipv4AsGroups(text: string): string | undefined {
-  const octets = text.split(".");
-  if (octets.length !== 4 || !octets.every((octet) => /^(0|[1-9]\d{0,2})$/.test(octet) && +octet < 256))
-    return undefined;
-  const [a, b, c, d] = octets.map(Number) as [number, number, number, number];
-  return `${(a * 256 + b).toString(16)}:${(c * 256 + d).toString(16)}`;
+function parseIpv4(text: string): number | undefined {
+  const octets = /^(0|[1-9]\d{0,2})\.(0|[1-9]\d{0,2})\.(0|[1-9]\d{0,2})\.(0|[1-9]\d{0,2})$/
+    .exec(text)
+    ?.slice(1)
+    .map(Number);
+  return octets?.every((octet) => octet < 256) ? octets.reduce((sum, octet) => sum * 256 + octet) : undefined;
 }
 
 function parseAddress(text: string): bigint | undefined {
-  let ipv6 = text;
-  if (text.includes(".")) {
-    const start = text.lastIndexOf(":") + 1;
-    const groups = ipv4AsGroups(text.slice(start));
-    if (!groups) return undefined;
-    ipv6 = (text.slice(0, start) || "::ffff:") + groups;
-  }
+  if (!text.includes(".")) return parseGroups(text);
+  const start = text.lastIndexOf(":") + 1;
+  const low = parseIpv4(text.slice(start));
+  const high = start === 0 ? IPV4_BASE : parseGroups(`${text.slice(0, start)}0:0`);
+  return low === undefined || high === undefined ? undefined : high + BigInt(low);
+}
+
+function parseGroups(ipv6: string): bigint | undefined {
   const [head, tail, extra] = ipv6.split("::").map((half) => (half ? half.split(":") : []));
   const zeros = 8 - head!.length - (tail?.length ?? 0);
   if (extra || (tail ? zeros < 1 : zeros !== 0)) return undefined;
