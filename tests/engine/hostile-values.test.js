@@ -105,6 +105,12 @@ const foreign = runInNewContext(`({
 })`);
 
 testCases({
+  "a result that only hides its prototype can be read": {
+    body: `with now\nwith later\no.now <- now.v\no.later <- later.v`,
+    tools: { now: TOOL_KINDS.sync(() => trapping("getPrototypeOf")), later: async () => trapping("getPrototypeOf") },
+    options: { trace: "full" },
+    data: { now: 1, later: 1 },
+  },
   "a trace marks what it cannot read, and keeps the rest": {
     body: `with t\nt.x <- i.x\no <- t`,
     input: { x: { ok: 1, getter: UNREADABLE_INPUTS["a getter that throws"](), proxy: revoked() } },

@@ -1,3 +1,5 @@
+// The runs of one scope halt together: once one has, no other starts a call, and a later run fails at once.
+
 import { getOrCreate } from "../collections.js";
 import type { BatchQueue } from "./calls/batch.js";
 import type { Failure } from "./values/failure.js";

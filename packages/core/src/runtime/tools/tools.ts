@@ -1,3 +1,6 @@
+// A host may pass other tools on every run. A Toolset is never changed, and is replaced only when a function or its
+// metadata differs, so callers can cache by its identity, and plans by its `signature`.
+
 import { std, type ToolMetadata } from "@bridgelang/stdlib";
 import { isPureTool } from "@bridgelang/stdlib/internal";
 import { interned } from "../../collections.js";
