@@ -8,8 +8,9 @@
 //   targets       the most that each engine may take, as a multiple of `byHand`
 import { chain, fallbacks, fanout, passthrough } from "./calls.js";
 import { batch, loopTool } from "./lookups.js";
-import { nested, reshape, syncPipes } from "./mappings.js";
+import { filterMapSum, nested, reshape, syncPipes } from "./mappings.js";
 import { mixed, mixedChained, mixedFailing, mixedLazy, mixedNested } from "./mixed.js";
+import { policy } from "./policy.js";
 import { rules } from "./rules.js";
 import { varying } from "./varying.js";
 
@@ -19,11 +20,13 @@ export const workloads = [
   fanout,
   fallbacks,
   rules,
+  policy,
   reshape(1000),
   nested,
   loopTool(1000),
   batch(1000),
   syncPipes,
+  filterMapSum,
   mixed(10),
   mixed(1000),
   mixedFailing,

@@ -120,3 +120,33 @@ export const syncPipes = {
     return { tags };
   },
 };
+
+const ORDER_LINES = listOf(1000, (n) => ({
+  sku: `sku-${n}`,
+  state: n % 3 === 0 ? "returned" : "shipped",
+  cents: 250 + ((n * 37) % 5000),
+  quantity: 1 + (n % 4),
+}));
+
+export const filterMapSum = {
+  name: "filter-map-sum-1000",
+  targets: { compiler: 1.5, interpreter: 15 },
+  source: program(
+    `
+    with listLines
+
+    alias lines <- listLines(order: i.id).lines
+    o.cents <- arr.sum(lines[] as line where line.state == "shipped" and line.cents >= i.least => line.cents * line.quantity)`,
+    "1.6",
+  ),
+  inputs: [{ id: 7, least: 500 }],
+  tools: { listLines: async () => ({ lines: ORDER_LINES }) },
+  async byHand(input, tools) {
+    const { lines } = await tools.listLines({ order: input.id });
+    const cents = lines
+      .filter((line) => line.state === "shipped" && line.cents >= input.least)
+      .map((line) => line.cents * line.quantity)
+      .reduce((sum, each) => sum + each, 0);
+    return { cents };
+  },
+};

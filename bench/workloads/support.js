@@ -5,8 +5,8 @@ export function listOf(length, make) {
 }
 
 /** A file whose one operation, `Query.run`, has `i` for its input and `o` for its output. */
-export function program(body) {
-  return `version 1.5\n\nbridge Query.run {\n  with input as i\n  with output as o\n${body}\n}\n`;
+export function program(body, version = "1.5") {
+  return `version ${version}\n\nbridge Query.run {\n  with input as i\n  with output as o\n${body}\n}\n`;
 }
 
 export function batched(tool) {

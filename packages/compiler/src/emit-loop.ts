@@ -173,8 +173,7 @@ function emitColumnLoop(writer: Writer, step: MapStep, list: Code, length: Code,
     (inner) => emitBuildRows(inner, step, settle),
     js`const frame = table.frame;`,
   );
-  const table = writer.hold(js`new ${unit.helper("Table")}(${writer.run}, ${length}, frame, ${build})`, "table");
-  const rows = writer.hold(js`${table}.rows`, "rows");
+  const table = writer.hold(js`new ${unit.helper("Table")}(${writer.run}, ${list}, frame, ${build})`, "table");
   const columns = new Map<Cell, Code>();
   for (const cell of step.columns!) {
     const { tool, memo, isOnlyCaller } = unmarked(cell.body) as CallStep;
@@ -190,9 +189,9 @@ function emitColumnLoop(writer: Writer, step: MapStep, list: Code, length: Code,
   const readsOuterCells = cells.some(({ scope }) => scope !== step.scope);
 
   const count = emitWalk(writer, step, list, length, {
-    refuse: (row, failure) => js`${rows}[${row}] = ${failure};`,
+    refuse: (row, failure) => js`${list}[${row}] = ${failure};`,
     visit: (row, element) => {
-      writer.add(js`${rows}[${row}] = ${element};`);
+      if (step.gate ?? step.scope.needsFrame) writer.add(js`${list}[${row}] = ${element};`);
       emitMarks(writer, step.element);
       for (const cell of cells) {
         const column = columns.get(cell);

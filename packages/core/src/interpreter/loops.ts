@@ -186,7 +186,7 @@ export class ColumnLoop implements Task {
     const { walk } = this;
     const list = walk.findList(frame);
     if (!Array.isArray(list)) return this.settle(frame, list);
-    const table = new Table(frame.run, list.length, frame, this.onFilled);
+    const table = new Table(frame.run, list, frame, this.onFilled);
     const { rows } = table;
     for (const { tool, memo, isOnlyCaller } of this.calls) table.addColumn(tool, memo, isOnlyCaller!);
     let count = 0;

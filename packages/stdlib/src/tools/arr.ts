@@ -118,8 +118,11 @@ export const unique = /* @__PURE__ */ pureTool(["in", "by"], (input): unknown[] 
 });
 
 export const sum = /* @__PURE__ */ pureTool(["in", "by"], (input): number | undefined => {
+  const values = input.by == null ? input.in : valuesAt(input);
+  if (!Array.isArray(values)) return undefined;
+  let total = 0;
   // One item that is not a number spoils the total: leaving it out would give a wrong sum that looks right.
-  const total = valuesAt(input)?.reduce((sum: number, value) => sum + (toNumber(value ?? 0) ?? NaN), 0);
+  for (let n = 0; n < values.length; n++) total += toNumber(values[n] ?? 0) ?? NaN;
   return Number.isNaN(total) ? undefined : total;
 });
 

@@ -14,14 +14,18 @@ export class Table<Frame> {
   /** Whether an element has passed the guards yet. The first to do so starts the outer cells that all of them read. */
   hasRows = false;
 
+  private readonly capacity: number;
+
+  /** `items` is the loop's own copy of its list, which the rows overwrite. The first stored modules give its length. */
   constructor(
     readonly run: Run,
-    private readonly capacity: number,
+    items: unknown[] | number,
     readonly frame: Frame,
     private readonly build: (table: Table<Frame>) => void,
   ) {
     // oxlint-disable-next-line unicorn/no-new-array -- the length is meant
-    this.rows = new Array<unknown>(capacity);
+    this.rows = typeof items === "number" ? new Array<unknown>(items) : items;
+    this.capacity = this.rows.length;
   }
 
   addColumn(tool: number, memo: number | undefined, isOnlyCaller: boolean): Column {
