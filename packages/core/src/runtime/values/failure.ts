@@ -11,6 +11,9 @@ import {
   type Site,
 } from "../../errors.js";
 
+// V8 compiles a call of this as it does a plain `instanceof`.
+const ordinaryHasInstance = Function.prototype[Symbol.hasInstance];
+
 export class Failure {
   constructor(
     readonly kind: BridgeErrorKind,
@@ -23,7 +26,7 @@ export class Failure {
   /** The engines test users' values with `instanceof`, which a Proxy could otherwise make throw. */
   static [Symbol.hasInstance](value: unknown): boolean {
     try {
-      return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+      return ordinaryHasInstance.call(this, value);
     } catch {
       return false;
     }
