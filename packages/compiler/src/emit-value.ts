@@ -59,7 +59,7 @@ function emitSyncCall(writer: Writer, step: CallStep, fail: Fail): Code {
   if (memo !== undefined)
     return unlessFailure(writer, js`${run}.callSync(${tool}, ${input}, ${writer.unit.memo(memo)})`, fail);
   const fn = writer.hoist(unit.nameOf(tool, name), js`${run}.unobserved(${tool})`);
-  const context = writer.hoist(js`context`, js`${run}.syncContext()`);
+  const context = writer.hoist(unit.nameOf(tool, "context"), js`${run}.syncContext(${tool})`);
   const result = writer.variable("result");
   writer.block(js`if (${fn} !== undefined && !${run}.isHalted)`, () => {
     writer.block(js`try`, () => {

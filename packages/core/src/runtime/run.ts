@@ -170,8 +170,9 @@ export class Run implements CallingRun, ScopedRun {
     return this.observer?.watches(this.tools[tool]!) ? undefined : this.functions[tool];
   }
 
-  /** A sync tool is never in flight, so all of a run's share one context. */
-  syncContext(): CallContext {
+  /** A sync tool is never in flight, so all of a run's share one context. A pure tool takes none. */
+  syncContext(tool?: number): CallContext {
+    if (tool !== undefined && this.tools[tool]!.isPure) return undefined as never;
     return (this.sharedContext ??= new SyncContext(this));
   }
 
@@ -188,7 +189,8 @@ export class Run implements CallingRun, ScopedRun {
     let result: unknown;
     let failure: Failure | undefined;
     try {
-      result = observation ? observation.invoke(fn, input, this.syncContext()) : fn(input, this.syncContext());
+      const context = this.syncContext(tool);
+      result = observation ? observation.invoke(fn, input, context) : fn(input, context);
       if (isThenable(result)) failure = this.refusePromise(tool, result);
     } catch (error) {
       failure = this.syncFailure(tool, error);

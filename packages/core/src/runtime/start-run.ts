@@ -35,7 +35,7 @@ function connect(
 ): void {
   run.scope?.add(run);
   if (signal) follow((run.signal = signal), run);
-  run.observer = features.createObserver(run, trace, !!logger && toolset.logsExecution);
+  if (toolset.isObservable) run.observer = features.createObserver(run, trace, !!logger && toolset.logsExecution);
 }
 
 /** Starts a run. Its `outcome` is set when it needed no waiting. Throws for a bad option. */

@@ -139,9 +139,13 @@ export const all = /* @__PURE__ */ pureTool(["in"], ({ in: items }): boolean =>
   Array.isArray(items) ? items.findIndex((item) => item !== true) < 0 : refuse("arr.all", "in", "a list", items),
 );
 
-export const compact = /* @__PURE__ */ pureTool(["in"], ({ in: items }): unknown[] | undefined =>
-  Array.isArray(items) ? items.filter((item) => item != null) : undefined,
-);
+export const compact = /* @__PURE__ */ pureTool(["in"], ({ in: items }): unknown[] | undefined => {
+  if (!Array.isArray(items)) return undefined;
+  // On the short lists of a policy's reasons, `filter` takes twice as long.
+  const present: unknown[] = [];
+  for (let n = 0; n < items.length; n++) if (items[n] != null) present.push(items[n]);
+  return present;
+});
 
 export const reverse = /* @__PURE__ */ pureTool(["in"], ({ in: items }): unknown[] | undefined =>
   Array.isArray(items) ? items.toReversed() : undefined,

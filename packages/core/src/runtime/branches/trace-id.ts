@@ -20,7 +20,8 @@ export class TraceIds {
   /** Zeroes for the words after the first, which is a field of the run. */
   readonly blankWords: number[] | undefined;
   private readonly recent = new Map<number, { first: number; rest: number[] | undefined; id: bigint }>();
-  private last = { first: 0, rest: undefined as number[] | undefined, id: 0n };
+  /** For ids of one word, by a hash of it. */
+  private readonly recentSmall = Array.from({ length: 31 }, () => ({ word: 0, id: 0n }));
 
   constructor(branchCount: number) {
     const length = Math.ceil(branchCount / WORD_BITS) - 1;
@@ -29,8 +30,9 @@ export class TraceIds {
 
   of(first: number, rest: number[] | undefined): bigint {
     if (rest === undefined) {
-      if (first !== this.last.first) this.last = { first, rest, id: BigInt(first) };
-      return this.last.id;
+      const kept = this.recentSmall[first % 31]!;
+      if (kept.word !== first) [kept.word, kept.id] = [first, BigInt(first)];
+      return kept.id;
     }
     const slot = rest.reduce((hash, word) => (hash * 31 + word) % 1021, first % 1021);
     const known = this.recent.get(slot);

@@ -57,6 +57,8 @@ export interface Toolset {
   functions: (ToolFunction | undefined)[];
   signature: string;
   logsExecution: boolean;
+  /** Whether any of them is traced, or logs its calls. */
+  isObservable: boolean;
 }
 
 type Tree = Record<string, unknown>;
@@ -179,8 +181,10 @@ function updateTools(
   }
   if (tools === previous?.tools) {
     if (functions === previous.functions) return previous;
-    return { tools, functions, signature: previous.signature, logsExecution: previous.logsExecution };
+    return { ...previous, functions };
   }
   const signature = tools.map((tool) => tool.signature).join();
-  return { tools, functions, signature, logsExecution: tools.some((tool) => tool.executionLevel) };
+  const logsExecution = tools.some((tool) => tool.executionLevel);
+  const isObservable = logsExecution || tools.some((tool) => tool.isTraced);
+  return { tools, functions, signature, logsExecution, isObservable };
 }

@@ -23,8 +23,10 @@ function membership(symbol: string, whenFound: boolean): Checked {
   return (site, value, list) => {
     try {
       if (!Array.isArray(list)) return notAList(symbol, list, site);
+      if (value == null) return false;
       // Not `includes`, which would find NaN.
-      return value != null && Array.prototype.indexOf.call(list, value) >= 0 === whenFound;
+      for (let n = 0; n < list.length; n++) if (list[n] === value) return whenFound;
+      return !whenFound;
     } catch (error) {
       return thrown("value", error, site);
     }
