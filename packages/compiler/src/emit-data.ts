@@ -1,6 +1,6 @@
 // Paths, templates, lists and objects: written in place, with the runtime's helpers behind the uncommon cases.
 
-import type { ListStep, ObjectStep, PathStep, TemplateStep, TextStep } from "@bridgelang/core/internal";
+import type { IndexStep, ListStep, ObjectStep, PathStep, TemplateStep, TextStep } from "@bridgelang/core/internal";
 import { comment, join, js, member, propertyName, type Code } from "./code.js";
 import { captureAll, unlessFailure, consume, consumeAll } from "./operands.js";
 import type { Fail, Writer } from "./writer.js";
@@ -43,6 +43,25 @@ export function emitPath(writer: Writer, step: PathStep, fail: Fail, into?: Code
     );
   }
   writer.block(js`catch (error)`, () => fail(js`${unit.helper("thrown")}("value", error, ${path()}.site)`));
+  return value;
+}
+
+/** A table that has the key is read in place, where the JavaScript engine learns its shape. */
+export function emitIndex(writer: Writer, step: IndexStep, fail: Fail): Code {
+  const { unit } = writer;
+  const [holder, key] = consumeAll(writer, [step.holder, step.key], fail).map((operand) => writer.hold(operand));
+  const site = unit.constant(step.site, "site");
+  const value = writer.variable("value");
+  writer.from(step.site);
+  writer.block(js`try`, () => {
+    const hasKey = js`typeof ${key} === "string" && ${holder} != null && Object.hasOwn(${holder}, ${key})`;
+    writer.add(js`if (${hasKey}) ${value} = ${holder}[${key}];`);
+    writer.block(js`else`, () => {
+      writer.add(js`${value} = ${unit.helper("readIndex")}(${holder}, ${key}, ${step.isOptional}, ${site});`);
+      unlessFailure(writer, value, fail);
+    });
+  });
+  writer.block(js`catch (error)`, () => fail(js`${unit.helper("thrown")}("value", error, ${site})`));
   return value;
 }
 

@@ -82,6 +82,11 @@ export function emitChecked(writer: Writer, step: CheckedStep, fail: Fail): Code
     fail(general(given));
     return js`undefined`;
   }
+  if (operator === "isIn" || operator === "isNotIn") {
+    const isMember = writer.hold(general(given), "isMember");
+    writer.block(js`if (typeof ${isMember} !== "boolean")`, () => fail(isMember));
+    return isMember;
+  }
   if (!symbol && operator !== "holds") return unlessFailure(writer, general(given), fail);
 
   const { operands, areNumbers } = holdOperands(writer, steps, given);

@@ -5,7 +5,7 @@ import type { AllStep, CallStep, FallbackStep, GuardsStep, LiteralStep } from "@
 import type { RaiseStep, SignalStep, Step } from "@bridgelang/core/internal";
 import { canFail, canFailCheck } from "./can-fail.js";
 import { js, type Code } from "./code.js";
-import { emitList, emitObject, emitPath, emitTemplate, emitText } from "./emit-data.js";
+import { emitIndex, emitList, emitObject, emitPath, emitTemplate, emitText } from "./emit-data.js";
 import { emitFrames, emitSyncMap } from "./emit-loop.js";
 import { emitChecked, emitOperator } from "./emit-operator.js";
 import {
@@ -134,12 +134,8 @@ export function emitValue(writer: Writer, step: Step, fail: Fail, into?: Code): 
       return js`undefined`;
     case "path":
       return emitPath(writer, step, fail, into);
-    case "index": {
-      const operands = consumeAll(writer, operandsOf(step), fail);
-      const site = unit.constant(step.site, "site");
-      writer.from(step.site);
-      return unlessFailure(writer, js`${unit.helper("readIndex")}(${operands}, ${step.isOptional}, ${site})`, fail);
-    }
+    case "index":
+      return emitIndex(writer, step, fail);
     case "operator":
       return emitOperator(writer, step, fail);
     case "checked":
