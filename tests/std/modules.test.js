@@ -4,10 +4,11 @@ import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { compileBridge, parseBridge, std } from "@bridgelang/bridge";
-import * as core from "@bridgelang/core";
 import { helperGroups, listToolNames } from "@bridgelang/core/internal";
 import { build } from "esbuild";
 import { importCompiled, wrap } from "../support/cases.js";
+
+const core = await import("@bridgelang/core");
 
 const compile = (body) => compileBridge(parseBridge(wrap(body, "", "1.6")), { operation: "Query.q" }).code;
 
