@@ -6,11 +6,12 @@ let client: LanguageClient | undefined;
 let lastRestart = Promise.resolve();
 
 function createClient(context: ExtensionContext): LanguageClient {
-  const tools = workspace.isTrusted ? workspace.getConfiguration("bridge").get<string>("tools") : undefined;
+  const tools = workspace.getConfiguration("bridge").get<string>("tools");
+  const flags = workspace.isTrusted ? (tools ? [`--tools=${tools}`] : []) : ["--untrusted"];
   const server = {
     // The editor's own Node runs the server that ships with the extension, so there is nothing to install.
     command: process.execPath,
-    args: [context.asAbsolutePath("dist/server/main.js"), "lsp", ...(tools ? [`--tools=${tools}`] : [])],
+    args: [context.asAbsolutePath("dist/server/main.js"), "lsp", ...flags],
     options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } },
   };
   return new LanguageClient("bridge", "Bridge", server, { documentSelector: [{ language: "bridge" }] });

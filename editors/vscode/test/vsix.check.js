@@ -18,7 +18,11 @@ const installed = (path) => join(folder, "extension", path);
 
 test("the package holds each file that its manifest names", () => {
   const { main, contributes } = JSON.parse(readFileSync(installed("package.json"), "utf8"));
-  for (const path of [main, contributes.grammars[0].path, contributes.languages[0].configuration]) {
+  for (const path of [
+    main,
+    ...contributes.grammars.map((grammar) => grammar.path),
+    contributes.languages[0].configuration,
+  ]) {
     assert.ok(existsSync(installed(path)), path);
   }
 });

@@ -1,18 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { BridgeLanguageService } from "../dist/index.js";
-import { applyEdits, textInRange, wrap } from "./support/helpers.js";
+import { applyEdits, openMarked, textInRange, wrap } from "./support/helpers.js";
 
 const tools = { geo: { find: Object.assign(() => [], { bridge: { batch: true } }) } };
 
-/** `‸` marks the cursor. */
-function open(marked, options = { tools }) {
-  const lines = marked.slice(0, Math.max(0, marked.indexOf("‸"))).split("\n");
-  const text = marked.replace("‸", "");
-  const service = new BridgeLanguageService(options);
-  service.update(text);
-  return { service, text, position: { line: lines.length - 1, character: lines.at(-1).length } };
-}
+const open = (marked, options = { tools }) => openMarked(marked, options);
 
 const blocks = `const rates = { "EUR": 1, "USD": { "buy": 2 } }
 tool api from geo.find { .baseUrl = "x" }

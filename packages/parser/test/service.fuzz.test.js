@@ -31,6 +31,8 @@ test("every question has an answer, whatever the text and the position", () => {
       const position = tokens[pick % (tokens.length + 1)]?.range.end ?? { line: pick % 70, character: pick % 41 };
       service.getCompletions(position);
       service.getHover(position);
+      service.getSignature(position);
+      service.getReferences(position);
       service.getDefinition(position);
       try {
         service.rename(position, "fresh");

@@ -2,6 +2,7 @@ import type { Position, Range } from "@bridgelang/core";
 import { type Declaration, LANGUAGE_VERSION, toRange } from "@bridgelang/core/internal";
 import { lookUp } from "../scopes.js";
 import { isName } from "../text/characters.js";
+import { startKey } from "../text/positions.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { constantChoices } from "./constant-choices.js";
@@ -10,7 +11,7 @@ import { declaredInputOf } from "./destinations.js";
 import type { FileView, Place } from "./file-view.js";
 import { holderOf, type Members, membersOf } from "./members.js";
 import { callAround } from "./signature.js";
-import type { Snapshot } from "./snapshot.js";
+import { lastBefore, type Snapshot } from "./snapshot.js";
 import { keyLocation } from "./symbols.js";
 import type { BridgeCompletion } from "./types.js";
 import * as words from "./word-choices.js";
@@ -127,8 +128,7 @@ function wordChoices(typing: Typing): Choice[] {
   const { view, place, typed, before, lineStart, spot } = typing;
   const type = before.tokenType;
   const node = spot?.nodes.at(-1);
-  if (type === T.Force || type === T.After || (type === T.Comma && lineStart.tokenType === T.With))
-    return words.forcibleChoices(place);
+  if (type === T.Force || endsAfterList(view.snapshot, before)) return words.forcibleChoices(place);
   if (type === T.Else) return words.controlChoices(place);
   if (type === T.Throw) return words.failureChoices(place);
   if (spot && (node?.kind === "entry" || node?.kind === "argument")) return keyChoices(spot, typed);
@@ -140,6 +140,12 @@ function wordChoices(typing: Typing): Choice[] {
   return typing.startsLine || type === T.OpenBrace
     ? words.statementChoices(place)
     : words.clauseChoices(place, lineStart);
+}
+
+function endsAfterList({ tokens }: Snapshot, token: Token): boolean {
+  let index = lastBefore(tokens, startKey, startKey(token) + 1);
+  while (index > 1 && tokens[index]!.tokenType === T.Comma) index -= 2;
+  return tokens[index]!.tokenType === T.After;
 }
 
 /** The keys of an entry, or the names of an argument, that are not given yet. */

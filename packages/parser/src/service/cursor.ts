@@ -17,8 +17,8 @@ export interface Spot extends Place {
 
 /** Stands for the name that has not been begun. */
 export const FILLER = "__";
-/** What may be missing after a name: nothing, the rest of a wire, of an entry or argument, or of a ternary. */
-const ENDINGS = ["", " = 0", ": 0,", " : 0"];
+/** What may be missing after a name: nothing, the rest of an entry or argument, of a wire, or of a ternary. */
+const ENDINGS = ["", ": 0,", " = 0", " : 0"];
 const BEFORE_SOURCE = [T.Arrow, T.Equals, T.Require, T.When];
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 

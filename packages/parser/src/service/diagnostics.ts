@@ -30,14 +30,18 @@ function duplicatesOf({ snapshot, setting }: FileView): BridgeDiagnostic[] {
 
 export function allDiagnostics(view: FileView): BridgeDiagnostic[] {
   const { analysis, bound, snapshot } = view;
-  const { tools, described } = view.setting;
+  const { tools, described, check } = view.setting;
   const parsed = diagnosticsOf(analysis);
   const parsedCodes = new Set(parsed.map(({ code }) => code));
   const checked = checkBound(analysis.document, bound, { tools }).filter(
     ({ code }) => BEYOND_BINDING.has(code) && !parsedCodes.has(code),
   );
-  const others = [...checked, ...lintBound(bound, tools), ...(described?.diagnose(bound, tools) ?? [])].filter(
-    ({ code, filename }) => filename === snapshot.filename && (analysis.isWhole || !NEED_WHOLE_FILE.has(code)),
-  );
+  const further = (analysis.problems.length === 0 && check?.(analysis.document)) || [];
+  const others = [
+    ...checked,
+    ...further,
+    ...lintBound(bound, tools),
+    ...(described?.diagnose(bound, tools) ?? []),
+  ].filter(({ code, filename }) => filename === snapshot.filename && (analysis.isWhole || !NEED_WHOLE_FILE.has(code)));
   return [...parsed, ...duplicatesOf(view), ...withoutRepeats(others)].sort(compareDiagnostics);
 }

@@ -1,4 +1,4 @@
-import type { BridgeDocument, Instruction, SourceLocation, ToolMap } from "@bridgelang/core";
+import type { BridgeDiagnostic, BridgeDocument, Instruction, SourceLocation, ToolMap } from "@bridgelang/core";
 import { BlockShapes, childrenOf, FORMAT_VERSION, getOrCreate, nameOf } from "@bridgelang/core/internal";
 import type { BoundBlock, BoundDocument, BoundScope, SyntaxNode } from "@bridgelang/core/internal";
 import { type Analysis, rebind } from "../analyze.js";
@@ -12,6 +12,8 @@ import { endKey, holds, lastBefore, type Snapshot } from "./snapshot.js";
 export interface FileSetting {
   tools?: ToolMap | undefined;
   described?: DescribedCalls | undefined;
+  /** A further check, as against a GraphQL schema. It is given only a document that could run. */
+  check?: ((document: BridgeDocument) => BridgeDiagnostic[]) | undefined;
   /** The other files of its program, each with a name. Of two that declare one block, the earlier counts. */
   siblings?: readonly Snapshot[];
   /** They are known to be merged with it, so a block that one of them declares too is an error. */

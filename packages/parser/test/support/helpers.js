@@ -1,4 +1,4 @@
-import { parseBridge, parseBridgeDiagnostics } from "../../dist/index.js";
+import { BridgeLanguageService, parseBridge, parseBridgeDiagnostics } from "../../dist/index.js";
 
 /** A file whose bridge has `i` and `o`. With no `blocks`, `body` starts on line 3. */
 export const wrap = (body, blocks = "", version = "1.5") =>
@@ -26,6 +26,19 @@ export function applyEdits(source, edits) {
     (text, { range, newText }) => text.slice(0, offset(range.start)) + newText + text.slice(offset(range.end)),
     source,
   );
+}
+
+/** `‸` marks the cursor. */
+export function unmark(marked) {
+  const lines = marked.slice(0, Math.max(0, marked.indexOf("‸"))).split("\n");
+  return { text: marked.replace("‸", ""), position: { line: lines.length - 1, character: lines.at(-1).length } };
+}
+
+export function openMarked(marked, options) {
+  const { text, position } = unmark(marked);
+  const service = new BridgeLanguageService(options);
+  service.update(text);
+  return { service, text, position };
 }
 
 /** fast-check's parameters. FUZZ_SEED and FUZZ_RUNS replace the defaults. */
