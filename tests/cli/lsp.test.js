@@ -1,13 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
-import {
-  createProtocolConnection,
-  StreamMessageReader,
-  StreamMessageWriter,
-} from "vscode-languageserver-protocol/node";
+import { at, span, startEditor } from "./editor.js";
 import { FILES } from "./fixtures.js";
-import { project, until } from "./support.js";
+import { until } from "./support.js";
 
 const SOURCE = `version 1.5
 
@@ -18,43 +13,10 @@ bridge Query.a {
 }
 `;
 
-const at = (line, character) => ({ line, character });
-const span = (line, from, to) => ({ start: at(line, from), end: at(line, to) });
-
 /** An editor with one file open. */
-async function edit(t, text, { files, args = "" } = {}) {
-  const { start, path } = project(t, files);
-  const server = start(`lsp --stdio ${args}`);
-  const { stdout, stdin } = server.child;
-  const client = createProtocolConnection(new StreamMessageReader(stdout), new StreamMessageWriter(stdin));
-  const published = [];
-  client.onNotification("textDocument/publishDiagnostics", (params) => published.push(params));
-  client.listen();
-  t.after(() => client.dispose());
-
-  const { capabilities } = await client.sendRequest("initialize", {
-    processId: null,
-    rootUri: pathToFileURL(path(".")).href,
-    capabilities: { textDocument: { rename: { prepareSupport: true } } },
-  });
-  await client.sendNotification("initialized", {});
-  const uri = pathToFileURL(path("open.bridge")).href;
-  let version = 1;
-  const notify = (method, document, params) =>
-    client.sendNotification(`textDocument/${method}`, { textDocument: { uri, ...document }, ...params });
-  await notify("didOpen", { languageId: "bridge", version, text });
-  return {
-    ...server,
-    client,
-    capabilities,
-    published,
-    uri,
-    notify,
-    type: (range, typed) => notify("didChange", { version: ++version }, { contentChanges: [{ range, text: typed }] }),
-    ask: (method, params) => client.sendRequest(`textDocument/${method}`, { textDocument: { uri }, ...params }),
-    diagnostics: async () =>
-      (await until(() => published.find((each) => each.version === version), server.log)).diagnostics,
-  };
+async function edit(t, text, options) {
+  const editor = await startEditor(t, options);
+  return { ...editor, ...(await editor.open("open.bridge", text)) };
 }
 
 test("diagnostics follow the typing, and go when the file is closed", async (t) => {
@@ -111,6 +73,31 @@ test("completion offers std, and the host's tools with --tools", async (t) => {
   });
   assert.ok(items.some(({ label }) => label === "std.httpCall"));
   assert.match((await diagnostics())[0].message, /No tool found for "pric"/);
+});
+
+test("a hover is Markdown only for a client that takes it", async (t) => {
+  const text = 'version 1.6\nconst k = "`a` \\\\[b]"\nbridge Query.a { output <- str.trim(const.k) }';
+  const capabilities = { textDocument: { hover: { contentFormat: ["markdown", "plaintext"] } } };
+  const [plain, rich] = await Promise.all([edit(t, text), edit(t, text, { capabilities })]);
+  const hover = async ({ ask }, position) => (await ask("hover", { position })).contents;
+  assert.deepEqual(await hover(plain, at(1, 6)), { kind: "plaintext", value: text.split("\n")[1] });
+  assert.match((await hover(plain, at(2, 29))).value, /^std\.str\.trim\n\n[^`]*- in: [^`]*$/);
+  const { kind, value } = await hover(rich, at(2, 29));
+  assert.deepEqual([kind, value.split("\n")[0]], ["markdown", "```bridge"]);
+});
+
+test("signature help follows the typing of a call", async (t) => {
+  const signatureInformation = { parameterInformation: { labelOffsetSupport: true } };
+  const capabilities = { textDocument: { signatureHelp: { signatureInformation } } };
+  const { ask, type } = await edit(t, "version 1.6 define d {\n.a <- str.split(\n}", { capabilities });
+  async function activeAt(position) {
+    const { signatures, activeParameter } = await ask("signatureHelp", { position });
+    return signatures[0].label.slice(...signatures[0].parameters[activeParameter].label);
+  }
+  assert.equal(await activeAt(at(1, 16)), "in:");
+  await type(span(1, 16, 16), "input, separator: ");
+  assert.equal(await activeAt(at(1, 34)), "separator:");
+  assert.equal(await ask("signatureHelp", { position: at(1, 3) }), null);
 });
 
 test("formatting rewrites the file, unless it is broken", async (t) => {

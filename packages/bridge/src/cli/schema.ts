@@ -1,6 +1,7 @@
 import { renderFrame } from "@bridgelang/core/internal";
 import { loadSchemaBuilder, type SchemaFile } from "@bridgelang/server/internal";
 import type { GraphQLError, GraphQLSchema } from "graphql";
+import type { DiagnoseOptions } from "./diagnose.js";
 import { CommandError } from "./failures.js";
 import { decodeText, readSources, SCHEMA_FILES } from "./files.js";
 
@@ -35,4 +36,11 @@ export async function buildSchema(files: SchemaFile[]): Promise<GraphQLSchema> {
 
 export async function loadSchema(paths: string[]): Promise<GraphQLSchema> {
   return buildSchema(await readSchemaFiles(paths));
+}
+
+export async function loadSchemaCheck(paths: string[] | undefined): Promise<DiagnoseOptions["checkSchema"]> {
+  if (paths === undefined) return undefined;
+  const schema = await loadSchema(paths);
+  const { checkBridgeSchema } = await import("@bridgelang/graphql");
+  return (document, tools) => checkBridgeSchema(document, schema, { tools });
 }

@@ -2,6 +2,7 @@
 // and then its scopes and shapes are known like those of any other.
 import type { Position } from "@bridgelang/core";
 import type { SyntaxNode } from "@bridgelang/core/internal";
+import { nameEnd } from "../text/characters.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { FileView, type Place } from "./file-view.js";
@@ -61,6 +62,8 @@ export function finishAt(view: FileView, position: Position, filler: typeof FILL
   const { line, character } = position;
   const text = snapshot.lines[line];
   if (text === undefined) return undefined;
+  if (filler && nameEnd(text, character) > character)
+    return spotOf(view, snapshot.tokenBefore({ line, character: character + 1 }));
   const closers = missingClosers(snapshot, position);
   for (const ending of new Set([...ENDINGS, ...ENDINGS.map((each) => each + closers)])) {
     const added = filler + ending;

@@ -36,7 +36,7 @@ export function allDiagnostics(view: FileView): BridgeDiagnostic[] {
   const checked = checkBound(analysis.document, bound, { tools }).filter(
     ({ code }) => BEYOND_BINDING.has(code) && !parsedCodes.has(code),
   );
-  const further = (analysis.problems.length === 0 && check?.(analysis.document)) || [];
+  const further = (analysis.problems.length === 0 && check?.(analysis.document, tools)) || [];
   const others = [
     ...checked,
     ...further,

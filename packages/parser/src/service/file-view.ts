@@ -13,7 +13,7 @@ export interface FileSetting {
   tools?: ToolMap | undefined;
   described?: DescribedCalls | undefined;
   /** A further check, as against a GraphQL schema. It is given only a document that could run. */
-  check?: ((document: BridgeDocument) => BridgeDiagnostic[]) | undefined;
+  check?: ((document: BridgeDocument, tools: ToolMap | undefined) => BridgeDiagnostic[]) | undefined;
   /** The other files of its program, each with a name. Of two that declare one block, the earlier counts. */
   siblings?: readonly Snapshot[];
   /** They are known to be merged with it, so a block that one of them declares too is an error. */
@@ -27,14 +27,14 @@ export interface Place {
 
 export const blockKeyOf = (instruction: Instruction): string => `${instruction.kind} ${nameOf(instruction)}`;
 
-/** The file with the tools, defines and consts of its siblings. Only theirs have a `file`, which is an index into `siblings`. */
+/** The file with the tools, defines and consts of its siblings. It is file 0, and they follow. */
 function withSiblings(own: BridgeDocument, siblings: readonly Snapshot[]): BridgeDocument {
-  const documents = siblings.map(({ analysis }) => analysis.document);
-  const declared = new Set(own.instructions.map(blockKeyOf));
-  const instructions = [...own.instructions];
+  const documents = [own, ...siblings.map(({ analysis }) => analysis.document)];
+  const declared = new Set<string>();
+  const instructions: Instruction[] = [];
   documents.forEach((document, file) => {
     for (const instruction of document.instructions) {
-      if (instruction.kind === "bridge" || declared.has(blockKeyOf(instruction))) continue;
+      if (file > 0 && (instruction.kind === "bridge" || declared.has(blockKeyOf(instruction)))) continue;
       declared.add(blockKeyOf(instruction));
       instructions.push({ ...instruction, file });
     }
@@ -85,12 +85,12 @@ export class FileView {
     const { siblings = [] } = setting;
     this.analysis = siblings.length > 0 ? rebind(analysis, withSiblings(analysis.document, siblings)) : analysis;
     this.bound = this.analysis.bound;
-    this.blocks = this.bound.blocks.filter(({ instruction }) => instruction.file === undefined);
+    this.blocks = this.bound.blocks.filter(({ instruction }) => !instruction.file);
   }
 
   /** The file that declares a block. */
   homeOf({ file }: Instruction): Snapshot {
-    return file === undefined ? this.snapshot : this.setting.siblings![file]!;
+    return file ? this.setting.siblings![file - 1]! : this.snapshot;
   }
 
   shapesOf(block: BoundBlock): BlockShapes {

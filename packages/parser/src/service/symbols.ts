@@ -59,7 +59,7 @@ export class SymbolIndex {
   constructor(private readonly view: FileView) {
     this.snapshot = view.snapshot;
     for (const block of view.bound.consts.values()) {
-      if (block.file === undefined) this.add(block.loc.name, { kind: "const", of: block });
+      if (!block.file) this.add(block.loc.name, { kind: "const", of: block });
     }
     for (const block of view.blocks) this.addBlock(block);
     if (!view.analysis.isWhole) this.addGuesses();

@@ -1,20 +1,13 @@
 import { defineCommand } from "../command.js";
 import { loadDescribedCalls, readDescriptionPaths, requireToolBlocks } from "../descriptions.js";
 import { countProblems, diagnose, isError, renderDiagnostics } from "../diagnose.js";
-import type { DiagnoseOptions, Diagnosis } from "../diagnose.js";
+import type { Diagnosis } from "../diagnose.js";
 import { readSources } from "../files.js";
 import { OPENAPI, SCHEMA, TOOLS } from "../options.js";
 import { hasColor, print, tell, toJson } from "../output.js";
-import { loadSchema } from "../schema.js";
+import { loadSchemaCheck } from "../schema.js";
 import { plural } from "../text.js";
 import { loadTools } from "../tools.js";
-
-async function loadSchemaCheck(paths: string[] | undefined): Promise<DiagnoseOptions["checkSchema"]> {
-  if (paths === undefined) return undefined;
-  const schema = await loadSchema(paths);
-  const { checkBridgeSchema } = await import("@bridgelang/graphql");
-  return (document, tools) => checkBridgeSchema(document, schema, { tools });
-}
 
 export default defineCommand({
   usage: "FILE... [OPTIONS]",
