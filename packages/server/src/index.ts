@@ -1,3 +1,4 @@
 export { createBridgeServer, type BridgeServer } from "./server.js";
+export type { ContextHeader } from "./context.js";
 export type { Limits } from "./limits.js";
-export type { ContextHeader, RequestRecord, ServedProgram, ServerOptions } from "./options.js";
+export type { RequestRecord, ServedProgram, ServerOptions } from "./options.js";

@@ -1,7 +1,7 @@
 import type { EngineName } from "@bridgelang/compiler/internal";
 import type { BridgeDocument, Logger, ToolMap } from "@bridgelang/core";
 import type { GraphQLSchema } from "graphql";
-import type { Context } from "./context.js";
+import type { Context, ContextHeader } from "./context.js";
 import { limitsOf, type Limits } from "./limits.js";
 import { withRespond } from "./respond.js";
 
@@ -9,13 +9,6 @@ import { withRespond } from "./respond.js";
 export interface ServedProgram {
   document: BridgeDocument;
   schema?: GraphQLSchema | undefined;
-}
-
-export interface ContextHeader {
-  /** The request header. */
-  name: string;
-  /** Where in the context its value goes. */
-  path: string[];
 }
 
 /** What is known of a finished request. It holds no header, parameter, variable or body. */
@@ -58,8 +51,6 @@ export interface ServerOptions {
 
 export interface Settings extends ServerOptions {
   tools: ToolMap;
-  context: Context;
-  contextHeaders: ContextHeader[];
   origins: string[];
   limits: Limits;
   keepAliveMs: number;
@@ -73,8 +64,6 @@ export function settingsOf(options: ServerOptions): Settings {
   return {
     ...options,
     tools: withRespond(options.tools),
-    context: options.context ?? {},
-    contextHeaders: options.contextHeaders?.map(({ name, path }) => ({ name: name.toLowerCase(), path })) ?? [],
     origins: options.origins ?? [],
     limits: limitsOf(options.limits),
     keepAliveMs: options.keepAliveMs ?? KEEP_ALIVE_MS,

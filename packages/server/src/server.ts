@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type Serv
 import type { ServerResponse } from "node:http";
 import { Server as NetServer, type AddressInfo } from "node:net";
 import { findTracer } from "@bridgelang/core/internal";
-import { withValue } from "./context.js";
+import { contextMaker } from "./context.js";
 import { Admission, preflightReply } from "./http/admission.js";
 import { readBody } from "./http/body.js";
 import { Connections } from "./http/connections.js";
@@ -38,6 +38,7 @@ async function createEndpoint({ document, schema }: ServedProgram, settings: Set
 class NodeServer implements BridgeServer {
   private readonly http: Server;
   private readonly admission: Admission;
+  private readonly contextOf: ReturnType<typeof contextMaker>;
   private readonly connections = new Connections();
   /** The fire-and-forget calls that outlive their requests. */
   private readonly background = new Set<Promise<unknown>>();
@@ -48,6 +49,7 @@ class NodeServer implements BridgeServer {
     private readonly settings: Settings,
   ) {
     this.admission = new Admission(settings.origins, settings.hosts);
+    this.contextOf = contextMaker(settings.context ?? {}, settings.contextHeaders ?? []);
     // A load balancer also opens connections ahead of need, and those wait under the timeout for headers.
     const headersTimeout = Math.max(settings.keepAliveMs + 1000, 60_000);
     const requestTimeout = Math.max(headersTimeout, REQUEST_TIMEOUT_MS);
@@ -131,16 +133,12 @@ class NodeServer implements BridgeServer {
     exchange.crossOrigin = this.admission.checkOrigin(headers);
     if (method === "OPTIONS") return preflightReply(headers);
 
-    const { limits, contextHeaders } = this.settings;
+    const { limits } = this.settings;
     if (this.connections.inFlight > limits.maxRequests) {
       const message = `The server has ${limits.maxRequests} requests in flight (${flagOf("maxRequests")}). Try again.`;
       return errorReply(503, message, { code: "SERVICE_UNAVAILABLE" }, { "retry-after": "1" });
     }
-    let context = { ...this.settings.context };
-    for (const { path: at, name } of contextHeaders) {
-      context = withValue(context, at, Object.hasOwn(headers, name) ? headers[name] : undefined);
-    }
-    exchange.context = context;
+    exchange.context = this.contextOf(headers);
     return undefined;
   }
 

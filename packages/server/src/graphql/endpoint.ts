@@ -50,18 +50,20 @@ export function createGraphqlEndpoint(
     const { method, path, headers } = exchange;
     if (path !== PATH) throw new Refusal(404, "NOT_FOUND", `GraphQL is served at ${PATH}.`);
     if (graphiql && method === "GET" && headers.accept?.includes("text/html")) return GRAPHIQL;
-    const read = readParameters(exchange, uploads);
-    const { query, operationName, variables, withDigits } = read instanceof Promise ? await read : read;
     const type = negotiate(headers.accept);
+    if (!type) throw new Refusal(406, "NOT_ACCEPTABLE", "Accept application/graphql-response+json or application/json.");
     try {
+      const read = readParameters(exchange, uploads);
+      const { query, operationName, variables, withDigits } = read instanceof Promise ? await read : read;
       const operation = queries.operationOf(query, operationName);
       exchange.operation = operation.node.name?.value ?? operation.node.operation;
       assertRunnable(operation, method);
       const exact = withDigits ? keepVariableDigits(schema, operation.node, variables!, withDigits) : variables;
       return resultReply(exchange, type, await operation.run(exchange, exact), settings);
     } catch (error) {
-      if (!(error instanceof RequestError)) throw error;
-      return refusalReply(exchange, type, error, settings);
+      if (error instanceof RequestError) return refusalReply(exchange, type, error, settings);
+      if (error instanceof Refusal && !type.frame) return { ...error.toReply(), type: type.contentType };
+      throw error;
     }
   }
 

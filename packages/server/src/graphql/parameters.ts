@@ -1,9 +1,11 @@
 // What a GraphQL request asks, in each of the forms that it can take over HTTP.
 
+import { GraphQLError } from "graphql";
 import { textOf } from "../http/body.js";
 import type { Exchange } from "../http/exchange.js";
 import { badRequest, Refusal } from "../http/reply.js";
 import { isRecord, mayHoldLongInteger, parseKeepingDigits } from "../json/text.js";
+import { RequestError } from "./errors.js";
 import { readMultipart } from "./uploads.js";
 
 export type Variables = Record<string, unknown>;
@@ -34,7 +36,7 @@ function check(given: unknown, withDigits?: unknown): Parameters {
       throw badRequest(`Unexpected parameter "${name}" in the request body.`);
   }
   const { query, operationName, variables, extensions } = given;
-  if (query == null) throw badRequest("Must provide query string.");
+  if (query == null) throw new RequestError([new GraphQLError("Must provide query string.")], "BAD_REQUEST");
   if (typeof query !== "string") throw badRequest('The parameter "query" must be a string.');
   if (operationName != null && typeof operationName !== "string") {
     throw badRequest('The parameter "operationName" must be a string.');
