@@ -41,8 +41,8 @@ export function project(t, files = {}, { isInstalled = true } = {}) {
   }
 
   /** `args` is a list, or words with spaces between. `shell` is a command to run first, such as a ulimit. */
-  function start(args, { env, shell } = {}) {
-    const argv = [process.execPath, BIN, ...(Array.isArray(args) ? args : args.split(" ").filter(Boolean))];
+  function start(args, { env, shell, bin = BIN } = {}) {
+    const argv = [process.execPath, bin, ...(Array.isArray(args) ? args : args.split(" ").filter(Boolean))];
     const [command, ...rest] = shell ? ["sh", "-c", `${shell}; exec "$@"`, "sh", ...argv] : argv;
     const child = spawn(command, rest, { cwd: folder, env: { ...plainEnv, ...env } });
     const chunks = { stdout: [], stderr: [] };

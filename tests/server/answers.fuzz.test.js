@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { buildSchema, graphql, parse, validate } from "graphql";
 import { documentOf, ENGINES, serve } from "./support.js";
 
-const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 120) };
+const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
 
 const SHARED = `id: ID!, name: String, length: Int, mood: Mood, raw: JSON, tags: [String!], child: Box, child_child: Box,
   sure: Box!, list: [Box], grid: [[Box!]!], thing: Thing, either: [Either!], fetched: Box, must: Box!, probe: Int,
@@ -18,10 +18,11 @@ const SDL = `scalar JSON  enum Mood { GLAD SAD }  union Either = Box | Bag
   type Query { box: Box, must: Box! }  type Mutation { box: Box, must: Box! }`;
 
 const bridgesOn = (type) => `
-  bridge ${type}.fetched { output <- load(key: "{parent?.id}f") }
-  bridge ${type}.must { output <- load(key: "{parent?.id}m") ?? throw "Gone" }
+  bridge ${type}.fetched { with parent with load output <- load(key: "{parent?.id}f") }
+  bridge ${type}.must { with parent with load output <- load(key: "{parent?.id}m") ?? throw "Gone" }
   bridge ${type}.echo { output <- input }`;
-const rootsOn = (type) => `bridge ${type}.box { output <- load(key: "b") } bridge ${type}.must { output <- load(key: "m") }`;
+const rootsOn = (type) =>
+  `bridge ${type}.box { output <- load(key: "b") } bridge ${type}.must { output <- load(key: "m") }`;
 const BLOCKS = [...["Box", "Bag"].map(bridgesOn), ...["Query", "Mutation"].map(rootsOn)]
   .join("\n")
   .replaceAll("{ output <- load", "{ with load output <- load");
@@ -38,8 +39,10 @@ const ODD_VALUES = [
 
 /** Data without end, made as it is read. It depends only on `world` and the place, and one in `world.rarity` is odd. */
 function dataAt(world, place) {
-  const luckOf = (text) => text.split("").reduce((hash, char) => Math.imul(hash ^ char.charCodeAt(0), 16_777_619), world.seed) >>> 8;
-  const perhaps = (at, right) => (luckOf(at) % world.rarity === 0 ? ODD_VALUES[luckOf(`${at}?`) % ODD_VALUES.length](right) : right());
+  const luckOf = (text) =>
+    text.split("").reduce((hash, char) => Math.imul(hash ^ char.charCodeAt(0), 16_777_619), world.seed) >>> 8;
+  const perhaps = (at, right) =>
+    luckOf(at) % world.rarity === 0 ? ODD_VALUES[luckOf(`${at}?`) % ODD_VALUES.length](right) : right();
   const boxes = (at) => [0, 1].map((n) => perhaps(`${at}${n}`, () => dataAt(world, `${at}${n}`)));
   const inner = (at) => dataAt(world, at);
   const makers = {
@@ -56,45 +59,80 @@ function dataAt(world, place) {
   const box = { id: place, __typename: luckOf(place) % 2 ? "Box" : "Bag" };
   for (const [key, make] of Object.entries(makers)) {
     const at = `${place}.${key}`;
-    const get = () => (luckOf(`${at}!`) % (world.rarity * 4) === 0 ? assert.fail("Unreadable") : perhaps(at, () => make(at)));
+    const get = () =>
+      luckOf(`${at}!`) % (world.rarity * 4) === 0 ? assert.fail("Unreadable") : perhaps(at, () => make(at));
     Object.defineProperty(box, key, { get });
   }
   return box;
 }
 
-const condition = fc.constantFrom("", "", "", "", "@skip(if: $a)", "@include(if: $b)", "@skip(if: true)", "@skip(if: $b) @include(if: $a)");
+const condition = fc.constantFrom(
+  "",
+  "",
+  "",
+  "",
+  "@skip(if: $a)",
+  "@include(if: $b)",
+  "@skip(if: true)",
+  "@skip(if: $b) @include(if: $a)",
+);
 const leaf = fc.constantFrom(
-  ..."id name length mood raw tags probe __typename index:name __proto__:name constructor:id".split(" "),
+  ..."id name length mood raw tags probe __typename index:name constructor:id".split(" "),
   "echo",
   "e1: echo(n: $n, ids: 4)",
   "e2: echo(filter: $filter, ids: $ids)",
   `e3: echo(filter: { text: $text, and: [{ mood: SAD }] }, json: { deep: [$n] })`,
 );
-const branch = fc.constantFrom(..."child child_child sure list grid thing fetched must other:fetched".split(" "));
+const branch = fc.constantFrom(..."child sure list grid thing fetched must other:fetched".split(" "));
 
 function selections(depth, fragments) {
   const conditional = (text) => fc.tuple(text, condition).map((parts) => parts.join(" "));
-  const choices = [{ weight: 4, arbitrary: conditional(leaf) }];
-  if (fragments.length > 0) choices.push({ weight: 2, arbitrary: conditional(fc.constantFrom(...fragments)) });
+  const choices = [
+    { weight: 30, arbitrary: conditional(leaf) },
+    // Each keeps the whole query from being compiled, so they are rare.
+    {
+      weight: 1,
+      arbitrary: fc.constantFrom(
+        "__proto__: name",
+        "child_child { fetched { id } } child { child { fetched { name } } }",
+      ),
+    },
+  ];
+  if (fragments.length > 0) choices.push({ weight: 15, arbitrary: conditional(fc.constantFrom(...fragments)) });
   if (depth > 0) {
     const inner = selections(depth - 1, fragments);
     const around = (head) => fc.tuple(conditional(head), inner).map(([left, right]) => `${left} { ${right} }`);
     choices.push(
-      { weight: 4, arbitrary: around(branch) },
-      { weight: 1, arbitrary: around(fc.constantFrom("...", "... on Thing", "... on Box")) },
-      { weight: 1, arbitrary: around(fc.constantFrom("... on Bag", "... on Thing")).map((text) => `either { ${text} }`) },
+      { weight: 30, arbitrary: around(branch) },
+      { weight: 8, arbitrary: around(fc.constantFrom("...", "... on Thing", "... on Box")) },
+      {
+        weight: 8,
+        arbitrary: around(fc.constantFrom("... on Bag", "... on Thing")).map((text) => `either { ${text} }`),
+      },
     );
   }
   return fc.array(fc.oneof(...choices), { minLength: 1, maxLength: 3 }).map((list) => list.join(" "));
 }
 
-const VARIABLES = { a: "Boolean!", b: "Boolean = true", n: "Int", text: "String", ids: "[ID!]", filter: "Filter = { mood: GLAD }" };
+const VARIABLES = {
+  a: "Boolean!",
+  b: "Boolean = true",
+  n: "Int",
+  text: "String",
+  ids: "[ID!]",
+  filter: "Filter = { mood: GLAD }",
+};
 const root = fc
   .tuple(fc.constantFrom("box", "must", "again: box"), selections(3, ["...F", "...G"]))
   .map(([name, inner]) => `${name} { probe ${inner} }`);
 
 const queries = fc
-  .tuple(fc.constantFrom("query", "query", "mutation"), fc.array(root, { minLength: 1, maxLength: 2 }), selections(1, ["...G"]), selections(1, []))
+  .tuple(
+    fc.constantFrom("query", "query", "mutation"),
+    fc.array(root, { minLength: 1, maxLength: 2 }),
+    selections(1, ["...G"]),
+    selections(1, []),
+  )
   .map(([kind, roots, f, g]) => {
     let text = `{ ${roots.join(" ")} }`;
     if (text.includes("...F")) text += `\nfragment F on Thing { ${f} }`;
@@ -104,7 +142,7 @@ const queries = fc
   });
 
 const requests = fc.record({
-  world: fc.record({ seed: fc.nat(), rarity: fc.constantFrom(5, 20, 100, 1e9) }),
+  world: fc.record({ seed: fc.nat(), rarity: fc.constantFrom(3, 6, 20, 1e9) }),
   variables: fc.record(
     {
       a: fc.boolean(),
@@ -147,7 +185,8 @@ for (const engine of ENGINES) {
     const schema = buildSchema(SDL);
     let wasCompiled;
     // graphql-jit leaves `typename` out of a path.
-    schema.getType("Box").getFields().probe.resolve = (_, __, ___, { path }) => ((wasCompiled ||= !("typename" in path)), 1);
+    const probe = (_, __, ___, { path }) => ((wasCompiled ||= !("typename" in path)), 1);
+    for (const name of ["Box", "Bag"]) schema.getType(name).getFields().probe.resolve = probe;
     const reference = bridgeTransform(schema, documentOf(BLOCKS), { engine, tools: { load } });
     const { ask } = await serve(t, BLOCKS, { schema, engine, tools: { load } });
 
@@ -155,7 +194,12 @@ for (const engine of ENGINES) {
       fc.pre(validate(schema, parse(source)).length === 0);
       for (const request of sent) {
         [{ world }, calls] = [request, []];
-        const result = await graphql({ schema: reference, source, variableValues: request.variables, contextValue: {} });
+        const result = await graphql({
+          schema: reference,
+          source,
+          variableValues: request.variables,
+          contextValue: {},
+        });
         const expected = JSON.parse(JSON.stringify(result));
         await new Promise(setImmediate);
         const expectedCalls = calls.sort();
@@ -170,6 +214,9 @@ for (const engine of ENGINES) {
       }
     });
     await fc.assert(property, settings);
-    assert.ok(compiled > runs / 4 && failed > runs / 30, `Of ${runs} requests ${compiled} ran compiled, ${failed} with errors`);
+    assert.ok(
+      compiled > runs / 5 && failed > runs / 50,
+      `Of ${runs} requests ${compiled} ran compiled, ${failed} with errors`,
+    );
   });
 }

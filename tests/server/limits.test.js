@@ -34,7 +34,11 @@ test("each hostile query is refused by default, with the flag of its limit", asy
   const { ask } = await start(t);
   for (const [flag, query] of HOSTILE) {
     const { data, errors } = await ask(query);
-    assert.deepEqual([data, errors.length, errors[0].extensions.code], [undefined, 1, "BRIDGE_LIMIT"], query.slice(0, 60));
+    assert.deepEqual(
+      [data, errors.length, errors[0].extensions.code],
+      [undefined, 1, "BRIDGE_LIMIT"],
+      query.slice(0, 60),
+    );
     assert.ok(errors[0].message.includes(flag), `${errors[0].message} for ${query.slice(0, 60)}`);
   }
   assert.match((await ask("{ ...A } fragment A on Query { ...A }")).errors[0].message, /within itself/);
@@ -75,9 +79,22 @@ for (const engine of ENGINES) {
   });
 }
 
+for (const engine of ENGINES) {
+  test(`a JSON route stops when a client's list causes too many calls (${engine})`, async (t) => {
+    let calls = 0;
+    const blocks = "bridge Query.each { output <- input.ids[] as id { with find find.id <- id .id <- find } }";
+    const { post } = await serve(t, blocks, { engine, tools: { find: async () => ++calls }, limits: { maxWork: 200 } });
+    const { status, body } = await post("/Query.each", { ids: Array(1000).fill(0) });
+    assert.deepEqual([status, /--max-work/.test(body.errors[0].message), calls], [422, true, 10]);
+    assert.equal((await post("/Query.each", { ids: Array(10).fill(0) })).status, 200);
+  });
+}
+
 test("aliases cannot repeat a long text until the heap is full", async (t) => {
   const { ask } = await start(t);
-  const { data, errors } = await ask(`query ($t: String) { ${times(900, (n) => `a${n}: say(text: $t)`)} }`, { t: "x".repeat(900_000) });
+  const { data, errors } = await ask(`query ($t: String) { ${times(900, (n) => `a${n}: say(text: $t)`)} }`, {
+    t: "x".repeat(900_000),
+  });
   assert.deepEqual([data, /--max-answer/.test(errors[0].message)], [null, true]);
 });
 
@@ -105,7 +122,10 @@ test("past the requests in flight, a request gets 503 and health still answers",
   release(1);
   assert.deepEqual([refused.status, refused.headers.get("retry-after"), health.status], [503, "1", 200]);
   assert.match(refused.text, /--max-requests/);
-  assert.deepEqual((await Promise.all(held)).map(({ body }) => body), [1, 1]);
+  assert.deepEqual(
+    (await Promise.all(held)).map(({ body }) => body),
+    [1, 1],
+  );
   assert.equal((await call("/Query.held")).body, 1);
 });
 

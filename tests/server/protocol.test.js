@@ -17,14 +17,20 @@ const tools = {
     const http = { status: 401, headers: { "WWW-Authenticate": "Bearer" } };
     throw new GraphQLError("Sign in", { extensions: { code: "LOCKED", http } });
   },
-  store: async ({ files, id }) => [id, ...(await Promise.all(files.map(async (file) => [file.name, file.type, await file.text()])))],
+  store: async ({ files, id }) => [
+    id,
+    ...(await Promise.all(files.map(async (file) => [file.name, file.type, await file.text()]))),
+  ],
 };
 const start = (t, options) => serve(t, BLOCKS, { schema: SDL, tools, ...options });
 const LONG = "1234567890123456789";
 
 test("graphql-http's audit passes whole", async (t) => {
   const results = await auditServer({ url: `${(await start(t)).url}/graphql` });
-  assert.deepEqual(results.filter(({ status }) => status !== "ok").map(({ name, reason }) => `${name}: ${reason}`), []);
+  assert.deepEqual(
+    results.filter(({ status }) => status !== "ok").map(({ name, reason }) => `${name}: ${reason}`),
+    [],
+  );
   assert.ok(results.length >= 61);
 });
 
@@ -57,10 +63,18 @@ test("an error has its place, a tool's own may set the status, and a value that 
   for (let round = 0; round < 3; round++) {
     const { status, headers, body } = await post("/graphql", { query: "{ count locked }" });
     assert.deepEqual([status, headers.get("www-authenticate")], [401, "Bearer"]);
-    assert.deepEqual(body.errors.toSorted((a, b) => a.path[0].localeCompare(b.path[0])), [
-      { message: "Unexpected error.", locations: [{ line: 1, column: 3 }], path: ["count"], extensions: { code: "INTERNAL_SERVER_ERROR" } },
-      { message: "Sign in", locations: [{ line: 1, column: 9 }], path: ["locked"], extensions: { code: "LOCKED" } },
-    ]);
+    assert.deepEqual(
+      body.errors.toSorted((a, b) => a.path[0].localeCompare(b.path[0])),
+      [
+        {
+          message: "Unexpected error.",
+          locations: [{ line: 1, column: 3 }],
+          path: ["count"],
+          extensions: { code: "INTERNAL_SERVER_ERROR" },
+        },
+        { message: "Sign in", locations: [{ line: 1, column: 9 }], path: ["locked"], extensions: { code: "LOCKED" } },
+      ],
+    );
   }
   assert.equal(logged.filter(({ message }) => message.includes("a secret")).length, 3);
 });
@@ -69,7 +83,12 @@ for (const engine of ENGINES) {
   test(`a long integer keeps its digits wherever its type can hold them (${engine})`, async (t) => {
     const { call, post } = await start(t, { engine });
     const orders = `[{"id":${LONG},"total":${LONG},"more":{"n":[-${LONG},1]}}]`;
-    const expected = { id: LONG, total: Number(LONG), json: [LONG], orders: [{ id: LONG, total: Number(LONG), more: { n: [`-${LONG}`, 1] } }] };
+    const expected = {
+      id: LONG,
+      total: Number(LONG),
+      json: [LONG],
+      orders: [{ id: LONG, total: Number(LONG), more: { n: [`-${LONG}`, 1] } }],
+    };
     const literal = `{ echo(id: ${LONG}, total: ${LONG}, json: [${LONG}], orders: ${orders.replaceAll('"', "")}) }`;
     const query = "query ($i: ID, $t: Float, $j: JSON, $o: [Order]) { echo(id: $i, total: $t, json: $j, orders: $o) }";
     const variables = `{"i":${LONG},"t":${LONG},"j":[${LONG}],"o":${orders}}`;
@@ -128,7 +147,10 @@ test("a reload forgets the queries that it had compiled, and one that fails chan
   const schema = buildSchema(SDL);
   for (let round = 0; round < 3; round++) await ask("{ a }");
   await server.reload({ document: documentOf("bridge Query.a { output = 2 }"), schema });
-  await assert.rejects(server.reload({ document: documentOf(""), schema: buildSchema("type A { a: Int }") }), /Query root/);
+  await assert.rejects(
+    server.reload({ document: documentOf(""), schema: buildSchema("type A { a: Int }") }),
+    /Query root/,
+  );
   assert.deepEqual(await ask("{ a }"), { data: { a: 2 } });
 });
 

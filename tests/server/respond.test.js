@@ -30,7 +30,10 @@ for (const engine of ENGINES) {
       const headers = { "Set-Cookie": ["a=1", "b=2"], "Cache-Control": "max-age=5", "x-n": 3, "x-none": null };
       const made = await post("/Mutation.set", { status: 201, headers });
       assert.deepEqual([made.status, made.body, made.headers.getSetCookie()], [201, { id: 7 }, ["a=1", "b=2"]]);
-      assert.deepEqual(["cache-control", "x-n", "x-none"].map((name) => made.headers.get(name)), ["max-age=5", "3", null]);
+      assert.deepEqual(
+        ["cache-control", "x-n", "x-none"].map((name) => made.headers.get(name)),
+        ["max-age=5", "3", null],
+      );
       const empty = await post("/Mutation.set", { status: 204 });
       assert.deepEqual([empty.status, empty.text, empty.headers.get("x-n")], [204, "", null]);
     });
@@ -43,7 +46,10 @@ for (const engine of ENGINES) {
         ...["x-a: b\r\nx-b", "", "Content-Length", "transfer-encoding"].map((name) => ({ [name]: "1" })),
         { "content-type": "text/html" },
       ];
-      const inputs = [...headers.map((given) => ({ headers: given })), ...[100, 600, 200.5, "201"].map((status) => ({ status }))];
+      const inputs = [
+        ...headers.map((given) => ({ headers: given })),
+        ...[100, 600, 200.5, "201"].map((status) => ({ status })),
+      ];
       for (const input of inputs) {
         const reply = await post("/Mutation.set", input);
         assert.deepEqual([reply.status, reply.headers.get("x-a"), reply.headers.getSetCookie()], [502, null, []]);
@@ -55,8 +61,13 @@ for (const engine of ENGINES) {
       const { post, call } = await start(t);
       const headers = { "set-cookie": "session=1", "www-authenticate": "Bearer" };
       const refused = await post("/Mutation.set", { status: 201, headers, fail: true });
-      assert.deepEqual(refused.body, { errors: [{ message: "No", extensions: { code: "DENIED", status: 401, details: { left: 2 } } }] });
-      assert.deepEqual([refused.status, refused.headers.getSetCookie(), refused.headers.get("www-authenticate")], [401, [], "Bearer"]);
+      assert.deepEqual(refused.body, {
+        errors: [{ message: "No", extensions: { code: "DENIED", status: 401, details: { left: 2 } } }],
+      });
+      assert.deepEqual(
+        [refused.status, refused.headers.getSetCookie(), refused.headers.get("www-authenticate")],
+        [401, [], "Bearer"],
+      );
       const plain = await call("/Query.plain");
       assert.deepEqual([plain.status, plain.body.errors[0].extensions], [422, { code: "BRIDGE_THROW" }]);
     });
@@ -65,7 +76,9 @@ for (const engine of ENGINES) {
       const { post } = await start(t, { schema: SDL });
       const query = `mutation ($a: JSON, $b: JSON, $c: JSON) {
         a: set(status: 201, headers: $a) { id }  b: set(headers: $b, fail: true) { id }  c: set(headers: $c) { id } }`;
-      const variables = Object.fromEntries(["a", "b", "c"].map((name) => [name, { "set-cookie": `${name}=1`, "x-last": name }]));
+      const variables = Object.fromEntries(
+        ["a", "b", "c"].map((name) => [name, { "set-cookie": `${name}=1`, "x-last": name }]),
+      );
       const { status, headers } = await post("/graphql", { query, variables });
       assert.deepEqual([status, headers.getSetCookie(), headers.get("x-last")], [200, ["a=1", "c=1"], "c"]);
     });
@@ -78,7 +91,10 @@ for (const engine of ENGINES) {
       const replies = Promise.all(names.map((name) => post("/graphql", { query, variables: { name } })));
       await called;
       release();
-      assert.deepEqual((await replies).map(({ headers }) => headers.get("x-name")), names);
+      assert.deepEqual(
+        (await replies).map(({ headers }) => headers.get("x-name")),
+        names,
+      );
     });
   });
 }
@@ -90,5 +106,8 @@ test("tools that are a class's methods keep their object", async (t) => {
       return this.#name;
     }
   }
-  assert.equal((await (await serve(t, "bridge Query.q with hold", { tools: new Tools() })).call("/Query.q")).body, "private");
+  assert.equal(
+    (await (await serve(t, "bridge Query.q with hold", { tools: new Tools() })).call("/Query.q")).body,
+    "private",
+  );
 });

@@ -20,7 +20,11 @@ export function withValue(context: Context, [key, ...rest]: string[], value: unk
 export function contextMaker(base: Context, bindings: ContextHeader[]): (headers: IncomingHttpHeaders) => Context {
   // With every key in place, a copy is quick. Adding a key to a copy takes V8 twenty times as long.
   const blank = bindings.reduce((context, { path }) => withValue(context, path, undefined), base);
-  const places = bindings.map(({ name, path }) => ({ name: name.toLowerCase(), outer: path.slice(0, -1), key: path.at(-1)! }));
+  const places = bindings.map(({ name, path }) => ({
+    name: name.toLowerCase(),
+    outer: path.slice(0, -1),
+    key: path.at(-1)!,
+  }));
   return (headers) => {
     const context = { ...blank };
     for (const { name, outer, key } of places) {

@@ -51,7 +51,8 @@ export function createGraphqlEndpoint(
     if (path !== PATH) throw new Refusal(404, "NOT_FOUND", `GraphQL is served at ${PATH}.`);
     if (graphiql && method === "GET" && headers.accept?.includes("text/html")) return GRAPHIQL;
     const type = negotiate(headers.accept);
-    if (!type) throw new Refusal(406, "NOT_ACCEPTABLE", "Accept application/graphql-response+json or application/json.");
+    if (!type)
+      throw new Refusal(406, "NOT_ACCEPTABLE", "Accept application/graphql-response+json or application/json.");
     try {
       const read = readParameters(exchange, uploads);
       const { query, operationName, variables, withDigits } = read instanceof Promise ? await read : read;

@@ -11,7 +11,10 @@ export interface MediaType {
 const PLAIN_JSON: MediaType = { contentType: JSON_TYPE, invalidStatus: 200 };
 
 const AS_JSON = new Map<string, MediaType>([
-  ["application/graphql-response+json", { contentType: "application/graphql-response+json; charset=utf-8", invalidStatus: 400 }],
+  [
+    "application/graphql-response+json",
+    { contentType: "application/graphql-response+json; charset=utf-8", invalidStatus: 400 },
+  ],
   ...["application/json", "application/*", "*/*"].map((name) => [name, PLAIN_JSON] as const),
 ]);
 

@@ -61,7 +61,9 @@ function headOf(errors: readonly GraphQLError[]): { status: number; headers: Hea
 
 export function resultReply(exchange: Exchange, type: MediaType, result: ExecutionResult, settings: Settings): Reply {
   const { limits } = settings;
-  const { data, errors } = result;
+  const { data } = result;
+  // The fields that the bound on work cuts off all carry one error.
+  const errors = result.errors && [...new Set(result.errors)];
   const answer = errors
     ? { errors: errors.map((error) => (isForClients(error) ? shown(error) : masked(error))), data }
     : result;

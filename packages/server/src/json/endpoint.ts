@@ -8,6 +8,7 @@ import type { Endpoint, Exchange } from "../http/exchange.js";
 import { badRequest, errorReply, jsonReply, Refusal, requireMethod, type Reply } from "../http/reply.js";
 import type { Settings } from "../options.js";
 import { replyHeadOf } from "../respond.js";
+import { CallMeter } from "./call-meter.js";
 import { fieldsIn, isRecord, parseJson } from "./text.js";
 
 type Input = Record<string, unknown>;
@@ -84,7 +85,7 @@ function failureReply(exchange: Exchange, error: unknown, { onError }: Settings)
 }
 
 export function createJsonEndpoint(document: BridgeDocument, settings: Settings): Endpoint {
-  const { tools, logger, toolTimeoutMs } = settings;
+  const { tools, logger, toolTimeoutMs, limits } = settings;
   const { executeBridge } = executorFor(settings.engine);
   const known = new Set(document.instructions.filter(({ kind }) => kind === "bridge").map(nameOf));
   const mutations = new Set([...known].filter(isMutation));
@@ -101,6 +102,7 @@ export function createJsonEndpoint(document: BridgeDocument, settings: Settings)
     let input = body.length > 0 ? await parseInput("The body", textOf(body)) : {};
     if (parameters) input = await withParameters(input, parameters);
     const requestedFields = fieldsIn(parameters?.getAll("fields"));
+    const meter = new CallMeter(limits.maxWork);
     try {
       const result = await executeBridge({
         document,
@@ -109,6 +111,7 @@ export function createJsonEndpoint(document: BridgeDocument, settings: Settings)
         input,
         context,
         requestedFields,
+        scope: meter.scope,
         signal,
         waitUntil,
         logger,
@@ -116,6 +119,7 @@ export function createJsonEndpoint(document: BridgeDocument, settings: Settings)
       });
       return dataReply(exchange, result.data);
     } catch (error) {
+      meter.throwIfExceeded();
       return failureReply(exchange, error, settings);
     }
   }

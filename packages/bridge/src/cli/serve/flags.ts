@@ -84,6 +84,8 @@ export async function readServeSettings(flags: Flags): Promise<ServeSettings> {
   if (host.trim() === "") throw new UsageError("--host is empty. To listen on every address, give 0.0.0.0.");
   const workers = readInteger("--workers", flags.workers, MAX_WORKERS);
   if (workers === 0) throw new UsageError("--workers takes 1 or more.");
+  const limits = readLimits(flags);
+  if (limits.maxWork === 0) throw new UsageError("--max-work takes 1 or more.");
   const isLoopback = /^(127\.|::1$|localhost$)/i.test(host);
   const context = await readContext(flags);
   return {
@@ -101,7 +103,7 @@ export async function readServeSettings(flags: Flags): Promise<ServeSettings> {
       contextHeaders: readContextHeaders(flags["context-header"] ?? [], context),
       origins: flags.cors?.map(readOrigin),
       hosts: flags["allow-host"]?.map((name) => name.toLowerCase()) ?? (isLoopback ? [] : undefined),
-      limits: readLimits(flags),
+      limits,
       keepAliveMs: readInteger("--keep-alive", flags["keep-alive"], 2 ** 30),
       graphiql: flags.graphiql,
       uploads: flags.uploads,
