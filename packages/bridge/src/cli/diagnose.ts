@@ -14,6 +14,7 @@ import type { SourceFile } from "@bridgelang/core/internal";
 import type { DescribedCalls } from "@bridgelang/openapi/internal";
 import { BridgeLanguageService, BridgeSyntaxError, parseBridge, parseBridgeDiagnostics } from "@bridgelang/parser";
 import { lintBridge, withoutRepeats } from "@bridgelang/parser/internal";
+import { withRespond } from "@bridgelang/server/internal";
 import type { SourceBytes } from "./files.js";
 import { isStored, readStored } from "./program.js";
 import { paint, plural, printable } from "./text.js";
@@ -96,7 +97,12 @@ function mergeParts(parts: Part[]): { document: BridgeDocument; conflicts: Bridg
 }
 
 function checkAndLint(document: BridgeDocument, tools: ToolMap | undefined): BridgeDiagnostic[] {
-  return withoutRepeats([...checkBridge(document, { tools }), ...lintBridge(document, { tools })]);
+  const findWith = (known: ToolMap | undefined): BridgeDiagnostic[] =>
+    withoutRepeats([...checkBridge(document, { tools: known }), ...lintBridge(document, { tools: known })]);
+  if (tools) return findWith(tools);
+  // The server's own tool is known even when the host's are not.
+  const isOfInput = ({ code }: BridgeDiagnostic): boolean => code === "unknown-input";
+  return [...findWith(undefined).filter((found) => !isOfInput(found)), ...findWith(withRespond()).filter(isOfInput)];
 }
 
 export async function diagnose(files: SourceBytes[], options: DiagnoseOptions): Promise<Diagnosis> {
