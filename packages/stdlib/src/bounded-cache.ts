@@ -1,6 +1,17 @@
-import { BoundedMap } from "./http/bounded-map.js";
+/** A Map that forgets its oldest key to make room, for what is remembered under keys that callers choose. */
+export class BoundedMap<Key, Value> extends Map<Key, Value> {
+  constructor(private readonly capacity: number) {
+    super();
+  }
 
-/** Remembers what `make` gave for the latest `limit` keys. A key may be a caller's data, so there has to be a limit. */
+  override set(key: Key, value: Value): this {
+    super.set(key, value);
+    if (this.size > this.capacity) this.delete(this.keys().next().value!);
+    return this;
+  }
+}
+
+/** Remembers what `make` gave for the latest `limit` keys. */
 export function boundedCache<Value>(limit: number, make: (key: string) => Value): (key: string) => Value {
   const values = new BoundedMap<string, Value>(limit);
   return (key) => {

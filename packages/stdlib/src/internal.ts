@@ -5,8 +5,9 @@ export { bytesOf, isError, isPlainArray, isPlainObject, timeOf } from "./realm.j
 export { summaryOf, type ToolSummary } from "./summaries.js";
 export { isPureTool } from "./sync-tool.js";
 export { type CallMerging, type CallNotes, ENGINE_CALL, type EngineCall, type MergedCall } from "./engine-call.js";
-export { OPTION_NAMES as HTTP_OPTION_NAMES, OPTION_WORDS as HTTP_OPTION_WORDS } from "./http/build/option-table.js";
-export { NO_BYTES } from "./http/bytes.js";
+export { OPTION_NAMES as HTTP_OPTION_NAMES } from "./http/build/option-table.js";
+export { readOptions as readHttpOptions } from "./http/build/options.js";
+export { NO_BYTES } from "./bytes.js";
 export type { Caller } from "./http/caller.js";
 export { createHttpTool, type HttpCall } from "./http/http-call.js";
 export { addHeadersOf, createReply, isFollowed } from "./http/reply.js";

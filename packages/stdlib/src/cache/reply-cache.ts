@@ -1,6 +1,6 @@
-import { BoundedMap } from "../http/bounded-map.js";
+import { BoundedMap } from "../bounded-cache.js";
 import { resourceOf } from "../http/build/url.js";
-import { NO_BYTES } from "../http/bytes.js";
+import { NO_BYTES } from "../bytes.js";
 import type { Caller } from "../http/caller.js";
 import { Flight } from "../http/flight.js";
 import { isGoodReply } from "../http/read/result.js";

@@ -3,8 +3,8 @@
  * version for the URL. An entry records the version read before its request was sent, and counts only while that is
  * still the version. This ends every variant, on every replica, and also a reply that was on its way during the write.
  */
-import { BoundedMap } from "../http/bounded-map.js";
-import { fromBase64, toBase64 } from "../http/bytes.js";
+import { BoundedMap } from "../bounded-cache.js";
+import { fromBase64, toBase64 } from "../bytes.js";
 import { createReply } from "../http/reply.js";
 import type { Reply } from "../http/types.js";
 import type { Logger } from "../tool-types.js";

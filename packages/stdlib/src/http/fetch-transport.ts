@@ -1,5 +1,5 @@
 import { hrefOf, resolveAddress } from "./build/url.js";
-import { joinBytes, NO_BYTES } from "./bytes.js";
+import { joinBytes, NO_BYTES } from "../bytes.js";
 import type { Caller } from "./caller.js";
 import { RequestError } from "./errors.js";
 import { addHeadersOf, createReply, isFollowed, REDIRECTS } from "./reply.js";

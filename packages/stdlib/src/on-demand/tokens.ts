@@ -2,8 +2,8 @@
 // it is not taken for the caller's. No error quotes a token, a claim's value or a key.
 
 import { base64url, errors, jwtVerify, type JWTVerifyGetKey, type JWTVerifyOptions } from "jose";
-import { toBytes } from "../to-bytes.js";
-import { parseJson } from "../http/read/json.js";
+import { toBytes } from "../bytes.js";
+import { parseJson } from "../parse-json.js";
 import type { Inputs } from "../sync-tool.js";
 import { keysAt } from "./signing-keys.js";
 

@@ -1,5 +1,4 @@
-import { fromBase64, toBase64 } from "../http/bytes.js";
-import { toBytes } from "../to-bytes.js";
+import { fromBase64, toBase64, toBytes } from "../bytes.js";
 import { isOn, pureTool } from "../sync-tool.js";
 
 export const encode = /* @__PURE__ */ pureTool(["in", "url"], ({ in: value, url }): string | undefined => {

@@ -1,5 +1,4 @@
-import { toBase64 } from "../http/bytes.js";
-import { toBytes } from "../to-bytes.js";
+import { toBase64, toBytes } from "../bytes.js";
 import { refuse } from "../kinds.js";
 import { type Inputs, markPure, pureTool, syncTool } from "../sync-tool.js";
 import type { ToolMetadata } from "../tool-types.js";

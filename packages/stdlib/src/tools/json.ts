@@ -1,5 +1,5 @@
 import { toJson } from "../json-text.js";
-import { parseJson } from "../http/read/json.js";
+import { parseJson } from "../parse-json.js";
 import { pureTool } from "../sync-tool.js";
 
 export const parse = /* @__PURE__ */ pureTool(["in"], ({ in: text }): unknown => {

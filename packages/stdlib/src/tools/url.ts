@@ -1,4 +1,4 @@
-import { isWellFormed } from "../to-bytes.js";
+import { isWellFormed } from "../bytes.js";
 import { pureTool } from "../sync-tool.js";
 
 export const encode = /* @__PURE__ */ pureTool(["in"], ({ in: text }): string | undefined =>

@@ -1,4 +1,4 @@
-import { toBase64 } from "../bytes.js";
+import { toBase64 } from "../../bytes.js";
 import { refuse } from "../errors.js";
 import type { HttpOptions, OAuthClient } from "../types.js";
 import { checkHeaderText } from "./headers.js";

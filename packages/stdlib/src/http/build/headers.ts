@@ -1,6 +1,6 @@
 import { timeOf } from "../../realm.js";
 import { isObject } from "../../sync-tool.js";
-import { BoundedMap } from "../bounded-map.js";
+import { boundedCache } from "../../bounded-cache.js";
 import { refuse } from "../errors.js";
 import { checkSendable, objectInput, toJson } from "./values.js";
 
@@ -11,14 +11,12 @@ const HOP_BY_HOP =
   /^(connection|content-length|expect|http2-settings|keep-alive|proxy-(authorization|connection)|te|trailer|transfer-encoding|upgrade)$/;
 const DECODABLE = /^\s*(gzip|deflate|br|identity)\s*(;|$)/i;
 
-/** The lower-case form of each name that has passed its checks, or "" for one that is dropped. */
-const knownNames = /* @__PURE__ */ new BoundedMap<string, string>(512);
-
-function checkName(wired: string): string {
+/** The name in lower case, or "" for one that is dropped. */
+const checkName = /* @__PURE__ */ boundedCache(512, (wired) => {
   if (!TOKEN.test(wired)) refuse("a header name has a line break or another invalid character");
   const name = wired.toLowerCase();
-  return knownNames.set(wired, HOP_BY_HOP.test(name) ? "" : name).get(wired)!;
-}
+  return HOP_BY_HOP.test(name) ? "" : name;
+});
 
 function textOf(value: unknown, name: string): string {
   checkSendable(value, `the header ${name}`);
@@ -46,7 +44,7 @@ export function readHeaders(input: unknown): Map<string, string> {
       headers.delete(key.toLowerCase());
       continue;
     }
-    const name = knownNames.get(key) ?? checkName(key);
+    const name = checkName(key);
     if (!name) continue;
     let text = checkHeaderText(typeof value === "string" ? value : textOf(value, name), `the header ${key}`);
     if (name === "accept-encoding") {

@@ -17,7 +17,7 @@ export const OPTION_NAMES: Record<string, string[]> = {
 };
 
 /** The words that an option takes. */
-export const OPTION_WORDS: Record<string, string[]> = {
+const OPTION_WORDS: Record<string, string[]> = {
   "http.arrays": ["repeat", "comma", "brackets"],
   "http.as": ["json", "text", "lines", "bytes", "base64"],
   "http.longIntegers": ["text", "bigint"],

@@ -1,4 +1,4 @@
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../bounded-cache.js";
 import { refuse } from "../errors.js";
 import type { Address } from "../types.js";
 

@@ -1,5 +1,6 @@
 // What may be sent, and where. JSON and String would turn the rest into null, {} or "[object File]" without a word.
 
+import { createMark } from "../../parse-json.js";
 import { bytesOf, isPlainObject, timeOf } from "../../realm.js";
 import { type Inputs, isObject } from "../../sync-tool.js";
 import { toNumber } from "../../to-number.js";
@@ -55,8 +56,8 @@ function isPlainJson(value: unknown, depth: number): boolean {
 /** A bigint is written as text, or with `bigints` as a number. */
 export function toJson(value: unknown, place: string, bigints = false): string {
   if (isPlainJson(value, 0)) return JSON.stringify(value);
-  // JSON.stringify can write no long number, so each goes out as text behind a mark that no data can guess.
-  const mark = bigints ? crypto.getRandomValues(new Uint32Array(4)).join("-") : "";
+  // JSON.stringify can write no long number, so each goes out as text behind a mark.
+  const mark = bigints ? createMark() : "";
   function replace(this: Inputs, key: string, member: unknown): unknown {
     checkSendable(this[key], place); // As it was before its `toJSON`, which a Buffer has.
     checkSendable(member, place);

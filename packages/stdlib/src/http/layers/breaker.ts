@@ -1,4 +1,4 @@
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../bounded-cache.js";
 import type { Caller } from "../caller.js";
 import { RequestError } from "../errors.js";
 import type { BreakerSettings, HttpRequest, Reply, Send } from "../types.js";

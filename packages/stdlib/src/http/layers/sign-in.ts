@@ -1,5 +1,5 @@
 import { toNumber } from "../../to-number.js";
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../bounded-cache.js";
 import { DEFAULT_OPTIONS } from "../build/options.js";
 import { valueAt } from "../build/fields.js";
 import type { Caller } from "../caller.js";

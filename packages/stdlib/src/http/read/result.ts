@@ -1,7 +1,7 @@
-import { toBase64 } from "../bytes.js";
+import { toBase64 } from "../../bytes.js";
 import { HttpError, labelOf } from "../errors.js";
 import type { HttpOptions, HttpRequest, Reply } from "../types.js";
-import { parseJson } from "./json.js";
+import { parseJson } from "../../parse-json.js";
 import { decodeIfText, decodeText, mediaTypeOf } from "./text.js";
 
 export const isSuccess = (status: number): boolean => status >= 200 && status < 300;
@@ -32,7 +32,7 @@ function decodeBody({ body: { bytes }, headers }: Reply, { as, bigints }: HttpOp
   if (bytes.length === 0) return EMPTY;
   if (as === "bytes") return new Uint8Array(bytes);
   if (as === "base64") return toBase64(bytes);
-  const type = mediaTypeOf(headers["content-type"]);
+  const type = mediaTypeOf(headers["content-type"] ?? "");
   const text = as || type.isText ? decodeText(bytes, type) : decodeIfText(bytes, type);
   if (text === undefined) return new Unreadable("is not text: set http.as to bytes or base64 to read it");
   if (as === "lines") return parseLines(text, bigints);

@@ -1,5 +1,5 @@
-import { BoundedMap } from "../bounded-map.js";
-import { toBinaryText } from "../bytes.js";
+import { boundedCache } from "../../bounded-cache.js";
+import { toBinaryText } from "../../bytes.js";
 
 /** What a Content-Type says about reading the body. */
 export interface MediaType {
@@ -26,11 +26,7 @@ function parseMediaType(header: string): MediaType {
   };
 }
 
-const mediaTypes = /* @__PURE__ */ new BoundedMap<string, MediaType>(64);
-
-export function mediaTypeOf(header = ""): MediaType {
-  return mediaTypes.get(header) ?? mediaTypes.set(header, parseMediaType(header)).get(header)!;
-}
+export const mediaTypeOf = /* @__PURE__ */ boundedCache(64, parseMediaType);
 
 function charsetOf(bytes: Uint8Array, { charset, isXml, isJson }: MediaType): string | undefined {
   const start = (bytes[0]! << 8) | bytes[1]!;

@@ -26,11 +26,14 @@ function quoteLongIntegers(json: string, mark: string): string {
   });
 }
 
-/** As JSON.parse, but an integer that a number cannot hold keeps its digits, as text or as a bigint. */
-export function parseJson(json: string, bigints: boolean): unknown {
+/** Text that no data can guess, to tell a quoted number from a string of digits. */
+export const createMark = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
+/** JSON.parse, but an integer that a number cannot hold safely becomes text, or a bigint. Its errors quote the data. */
+export function parseJson(json: string, bigints = false): unknown {
   if (!hasLongDigits(json)) return JSON.parse(json);
   if (!bigints) return JSON.parse(quoteLongIntegers(json, ""));
-  const mark = `${crypto.getRandomValues(new Uint32Array(4)).join("-")}:`;
+  const mark = `${createMark()}:`;
   return JSON.parse(quoteLongIntegers(json, mark), (_, value) =>
     typeof value === "string" && value.startsWith(mark) ? BigInt(value.slice(mark.length)) : value,
   );
