@@ -5,7 +5,7 @@ import { createHttpCall, std } from "@bridgelang/stdlib";
 import { serve } from "../../packages/stdlib/test/server.js";
 import { engines } from "../support/engines.js";
 
-export { counting, json, serve, until } from "../../packages/stdlib/test/server.js";
+export { counting, fakeClock, json, serve, until } from "../../packages/stdlib/test/server.js";
 
 /** Each makes the tool from `{ cacheStore, ...options }`. */
 export const transports = {

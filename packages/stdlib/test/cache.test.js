@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { getEventListeners } from "node:events";
 import { test } from "node:test";
 import { createHttpCall } from "../dist/index.js";
-import { counting, json, serve, until } from "./server.js";
+import { counting, fakeClock, json, serve, until } from "./server.js";
 
 /** Asynchronous and JSON-only, like a store in another process. */
 function sharedStore() {
@@ -21,12 +21,6 @@ function replica(baseUrl, store, options) {
 
 /** Leaves the first request for the test to answer. */
 const holdingFirst = (_, response, nth) => nth > 1 && json(response, nth);
-
-function fakeClock(t) {
-  let now = Date.now();
-  t.mock.method(Date, "now", () => now);
-  return (seconds) => (now += seconds * 1000);
-}
 
 const date = "Mon, 01 Jan 2001 00:00:00 GMT";
 const inAMinute = { expires: "Mon, 01 Jan 2001 00:01:00 GMT" };

@@ -14,13 +14,17 @@ export async function serve(t, reply = (_, response) => json(response, {})) {
   const seen = [];
   const server = createServer(async (request, response) => {
     const { method, url, headers } = request;
-    const entry = { method, url, headers, body: "", closed: false, response };
+    const [path, search] = url.split("?");
+    const entry = { method, url, path, query: new URLSearchParams(search), headers, closed: false, response };
+    const chunks = [];
     response.on("close", () => (entry.closed = true));
     try {
-      for await (const chunk of request.setEncoding("utf8")) entry.body += chunk;
+      for await (const chunk of request) chunks.push(chunk);
     } catch {
       return; // The client left before it had sent everything.
     }
+    entry.bytes = Buffer.concat(chunks);
+    entry.body = entry.bytes.toString();
     reply(entry, response, seen.push(entry));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -37,4 +41,11 @@ export async function until(isDone) {
     assert.ok(tries < 4000, `never happened: ${isDone}`);
     await sleep(5);
   }
+}
+
+/** Stops `Date.now` until the test `t` ends, and gives a function that moves it on by some seconds. */
+export function fakeClock(t) {
+  let now = Date.now();
+  t.mock.method(Date, "now", () => now);
+  return (seconds) => (now += seconds * 1000);
 }
