@@ -71,7 +71,7 @@ class ReplyCache {
     const isAlone = asked !== undefined || this.isPersonal(request);
     const key = isAlone ? undefined : policyOf(request) + identity;
     const pending = key === undefined ? undefined : this.reads.get(key);
-    if (pending?.takesCallers && !(pending.lastWrite.next && this.isOvertaken(pending))) {
+    if (pending?.admits(caller) && !(pending.lastWrite.next && this.isOvertaken(pending))) {
       return this.store && pending.sentAt
         ? this.joinIfCurrent(pending, request, caller)
         : this.join(pending, request, caller);

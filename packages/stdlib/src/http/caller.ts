@@ -14,6 +14,9 @@ export class Caller {
   /** Its place under the run's limit on calls in flight, which it need not hold while it waits for another's request. */
   slot: { leaveSlot(): void; regainSlot(): Promise<void> } | undefined = undefined;
 
+  /** The run, or the runs of one request, that it belongs to. */
+  scope: object | undefined = undefined;
+
   constructor(readonly logger: Logger | undefined) {}
 
   cancel(reason: unknown): void {
@@ -31,6 +34,7 @@ export class Caller {
   delegate(): Caller {
     const delegate = new Caller(this.logger);
     delegate.deadline = this.deadline;
+    delegate.scope = this.scope;
     this.onCancel = (reason) => delegate.cancel(reason);
     if (this.isCancelled) delegate.cancel(this.reason);
     return delegate;

@@ -1,5 +1,8 @@
 import { Caller } from "./caller.js";
 
+/** workerd ties what is in flight to the request that began it, and another request that waited for it would be stranded. */
+const keepsRequestsApart = (): boolean => globalThis.navigator?.userAgent === "Cloudflare-Workers";
+
 /** Work that several callers wait for. It is the caller of its own requests, and cancels when the last of them has. */
 export class Flight<Value> extends Caller {
   /** False once it has ended, or one has given up on it: under steady traffic, a hung request would always have callers. */
@@ -11,6 +14,11 @@ export class Flight<Value> extends Caller {
   constructor(first: Caller) {
     super(first.logger);
     this.deadline = first.deadline;
+    this.scope = first.scope;
+  }
+
+  admits({ scope }: Caller): boolean {
+    return this.takesCallers && ((scope !== undefined && scope === this.scope) || !keepsRequestsApart());
   }
 
   join(caller: Caller): Promise<Value> {

@@ -67,6 +67,7 @@ export function createHttpTool(
     const options = readOptions(objectInput(input.http, "http"));
     const caller = new Caller(context?.logger);
     const call = engineCallOf(context);
+    caller.scope = call?.scope;
     const unfollow = call ? call.cancelWith(caller) : follow(context?.signal, caller);
     try {
       caller.throwIfCancelled();

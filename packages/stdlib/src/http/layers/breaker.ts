@@ -9,8 +9,15 @@ export const CIRCUIT_OPEN = "CIRCUIT_OPEN";
 interface Circuit {
   failures: number;
   failedAt: number;
-  isOnTrial: boolean;
+  /** When the call was let through that is trying the service again, if one is. */
+  trialAt: number | undefined;
 }
+
+/** A trial that never ends, as when its runtime drops the request that made it, must not hold the circuit open. */
+const LONGEST_TRIAL_SECONDS = 60;
+
+/** Taken as a distance, so that a clock which is set back does not hold the circuit open either. */
+const isWithin = (seconds: number, time = -Infinity): boolean => Math.abs(Date.now() - time) < seconds * 1000;
 
 /** A caller that gave up for any other reason says nothing about the service. */
 function isTimeout(reason: unknown): boolean {
@@ -30,17 +37,16 @@ export function withBreaker(send: Send): Send {
     };
     const trial = findOpen();
     if (trial) {
-      // Taken as a distance, so that a clock which is set back does not hold the circuit open.
-      if (trial.isOnTrial || Math.abs(Date.now() - trial.failedAt) < settings.seconds * 1000) {
+      if (isWithin(settings.seconds, trial.failedAt) || isWithin(LONGEST_TRIAL_SECONDS, trial.trialAt)) {
         throw new RequestError(request, `the circuit is open after ${trial.failures} failures in a row`, CIRCUIT_OPEN);
       }
-      trial.isOnTrial = true;
+      trial.trialAt = Date.now();
     }
     const record = (hasFailed: boolean): void => {
       // What was sent before the circuit opened neither closes it nor keeps it open.
       if (!trial && findOpen()) return;
       if (!hasFailed) return void circuits.delete(origin);
-      const circuit = circuits.get(origin) ?? { failures: 0, failedAt: 0, isOnTrial: false };
+      const circuit = circuits.get(origin) ?? { failures: 0, failedAt: 0, trialAt: undefined };
       circuit.failures++;
       circuit.failedAt = Date.now();
       circuits.set(origin, circuit);
@@ -53,7 +59,7 @@ export function withBreaker(send: Send): Send {
       if (!caller.isCancelled || isTimeout(caller.reason)) record(true);
       throw error;
     } finally {
-      if (trial) trial.isOnTrial = false;
+      if (trial) trial.trialAt = undefined;
     }
   }
 

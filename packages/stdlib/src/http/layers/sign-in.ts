@@ -73,7 +73,7 @@ export function withSignIn(send: Send): Send {
     const kept = tokens.get(key);
     if (kept && Date.now() < kept.renewAt) return kept;
     const pending = flights.get(key);
-    if (pending?.takesCallers) return pending.join(caller);
+    if (pending?.admits(caller)) return pending.join(caller);
 
     const flight = new Flight<Token>(caller);
     const joined = flight.join(caller);
