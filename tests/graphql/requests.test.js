@@ -198,3 +198,17 @@ testEverywhere("fire-and-forget work outlives its request, and goes to the conte
   assert.equal(work.length, 1);
   await work[0];
 });
+
+testEverywhere("among the runs of a nested bridge, only the late call times out", async ({ serve }) => {
+  const held = heldTool();
+  const { ask } = serve({
+    sdl: "type Query { rows: [Row] } type Row { n: Int }",
+    bridges: { "Query.rows": "o <- context.rows", "Row.n": "with parent as p with one one.id <- p.id o <- one" },
+    tools: { one: ({ id }, context) => (id === 1 ? held.tool({}, context) : Promise.resolve(id)) },
+    options: { toolTimeoutMs: 5 },
+  });
+  const { data, errors } = await ask("{ rows { n } }", { context: { rows: [{ id: 0 }, { id: 1 }, { id: 2 }] } });
+  assert.deepEqual(data.rows, [{ n: 0 }, { n: null }, { n: 2 }]);
+  assert.deepEqual(errors, ['rows.1.n: Tool "one" timed out after 5ms']);
+  await held.aborted;
+});

@@ -30,6 +30,7 @@ export { compareVersions, formatVersionFor, isStrictVersion, versionOfBlock } fr
 export { checkFields, createExecutor, type Engine, type Executor } from "./executor.js";
 export type { RunStarter, StartedRun } from "./executor.js";
 export { interpreter } from "./execute.js";
+export { ScopeTimers } from "./runtime/calls/scope-timers.js";
 export { afterPromiseJobs } from "./runtime/calls/scheduling.js";
 export { interpret } from "./interpreter/execution-tree.js";
 export type { CompiledModule } from "./load-compiled.js";

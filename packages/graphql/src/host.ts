@@ -17,6 +17,8 @@ export interface Host {
   options: Options;
   parentFields: ParentFields;
   GraphQLError: ErrorClass;
+  /** Whether the host passed an executeBridge function. */
+  hasOwnEngine: boolean;
   prepare(options: PrepareBridgeOptions): RunStarter;
   /** The functions of the schema that the transform returned, by coordinate. */
   installed: Map<string, unknown>;
@@ -35,7 +37,9 @@ export function createHost(baseSchema: GraphQLSchema, options: Options, isFinal:
   const schema = copySchema(baseSchema);
   const parentFields = new ParentFields(schema, options.parentFields);
   const prepare = preparerOf(options);
-  return { schema, options, parentFields, GraphQLError: errorClassOf(schema), prepare, installed: new Map(), isFinal };
+  const hasOwnEngine = typeof (options.executeBridge ?? options.engine) === "function";
+  const GraphQLError = errorClassOf(schema);
+  return { schema, options, parentFields, GraphQLError, hasOwnEngine, prepare, installed: new Map(), isFinal };
 }
 
 /** To the host's logger, or else to the console. */

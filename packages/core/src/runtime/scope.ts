@@ -4,6 +4,8 @@ import { getOrCreate } from "../collections.js";
 import type { BatchQueue } from "./calls/batch.js";
 import type { Failure } from "./values/failure.js";
 import type { MergeQueue } from "./calls/merge.js";
+import type { ScopeTimers } from "./calls/scope-timers.js";
+import { follow, unfollow } from "./signals.js";
 import type { Semaphore } from "./calls/semaphore.js";
 import type { Tool } from "./tools/tools.js";
 
@@ -30,11 +32,19 @@ export class SharedState {
   haltedBy: Failure | undefined = undefined;
   /** Is told of each real call before it starts, and may halt the scope. */
   meter: { countCall(): void } | undefined = undefined;
+  timers: ScopeTimers | undefined = undefined;
   /** When its first traced run began. */
   origin: number | undefined = undefined;
   /** The end of the list of open runs, which is linked through `earlier` and `later`. */
   private lastRun: ScopedRun | undefined = undefined;
   private lastQueue: BatchQueue | undefined = undefined;
+  private signal: AbortSignal | undefined = undefined;
+
+  /** Follows one signal whenever a run is open, which is cheaper than each run following it. False if it cannot. */
+  haltOn(signal: AbortSignal): boolean {
+    if (!this.lastRun) this.signal ??= signal;
+    return this.signal === signal;
+  }
 
   batchQueueOf(fn: unknown, tool: Tool, Queue: typeof BatchQueue): BatchQueue {
     if (this.lastQueue?.fn !== fn) this.lastQueue = this.findQueue(fn, tool, Queue);
@@ -47,6 +57,7 @@ export class SharedState {
 
   add(run: ScopedRun): void {
     if (this.lastRun) this.lastRun.later = run;
+    else if (this.signal) follow(this.signal, this);
     run.earlier = this.lastRun;
     this.lastRun = run;
   }
@@ -57,6 +68,7 @@ export class SharedState {
     if (later) later.earlier = earlier;
     else if (this.lastRun === run) this.lastRun = earlier;
     run.earlier = run.later = undefined;
+    if (this.signal && !this.lastRun) unfollow(this.signal, this);
   }
 
   halt(reason: Failure): void {

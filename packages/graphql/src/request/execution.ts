@@ -1,4 +1,4 @@
-import { SharedState } from "@bridgelang/core/internal";
+import { ScopeTimers, SharedState } from "@bridgelang/core/internal";
 import type { GraphQLResolveInfo } from "graphql";
 import type { Bridges } from "../resolve/bridges.js";
 import type { Host } from "../host.js";
@@ -23,6 +23,7 @@ export class Execution {
     readonly other: Execution | undefined,
   ) {
     this.scope = other?.scope ?? new SharedState();
+    this.scope.timers ??= new ScopeTimers();
   }
 
   bridges(context: unknown): Bridges {

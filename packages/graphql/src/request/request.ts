@@ -25,6 +25,8 @@ export class BridgeRequest {
   /** Until a bridge needs the context: a hand-written mutation, such as logging in, must not depend on the mapper. */
   private contextMapper: Options["contextMapper"];
   private readonly signal: AbortSignal | undefined;
+  /** The same, where the scope cannot follow it for them: a host's executeBridge, or a second transform's runs. */
+  private readonly signalOfRuns: AbortSignal | undefined;
   private readonly waitUntil: RunOptions["waitUntil"];
   /** These also abort after a request that went well, so they are followed only while a field is waiting. */
   private readonly lateSignals: AbortSignal[] | undefined;
@@ -42,6 +44,7 @@ export class BridgeRequest {
     this.signal = (signalMapper ? signalMapper(context) : serverSignalOf(context)) ?? undefined;
     if (this.signal !== undefined && !isSignal(this.signal))
       throw new TypeError("signalMapper must return an AbortSignal");
+    this.signalOfRuns = this.signal && !host.hasOwnEngine && scope.haltOn(this.signal) ? undefined : this.signal;
     const ofExecutor = signalMapper ? undefined : (info as ExecutorInfo).getAbortSignal?.();
     const ofConnection = signalMapper || this.signal ? undefined : connectionSignalOf(context);
     this.lateSignals = (ofExecutor ?? ofConnection) && [ofExecutor, ofConnection].filter(isSignal);
@@ -52,6 +55,7 @@ export class BridgeRequest {
 
   /** Runs one field's operation as a part of this request. */
   start(starter: RunStarter, input: unknown, parent: unknown, partialSuccess: boolean): StartedRun {
+    if (this.signal?.aborted) this.scope.halt(abortOf(this.signal));
     const options = this.runOptions(parent, partialSuccess);
     const isWatched = this.traces !== undefined || this.lateSignals !== undefined;
     return isWatched ? this.startWatched(starter, input, options) : starter(input, options);
@@ -75,7 +79,7 @@ export class BridgeRequest {
       context: this.context,
       parent,
       scope: this.scope as unknown as RunScope,
-      signal: this.signal,
+      signal: this.signalOfRuns,
       logger: options.logger,
       trace: options.trace,
       toolTimeoutMs: options.toolTimeoutMs,

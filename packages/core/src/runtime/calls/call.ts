@@ -18,7 +18,6 @@ export interface CallingRun extends TimedRun {
   readonly logger: Logger;
   readonly observer: Observer | undefined;
   readonly isHalted: boolean;
-  readonly scope: object | undefined;
   lastCall: Call | undefined;
   dispatch(call: Call, input: unknown): void;
   crash(error: unknown): void;

@@ -20,6 +20,7 @@ interface TimedCall {
 
 export interface TimedRun {
   readonly timeoutMs: number;
+  readonly scope: { timers: { join(run: TimedRun): boolean } | undefined } | undefined;
   /** The head of the list of its calls, newest first. Those that have a timer follow all that have none. */
   lastCall: TimedCall | undefined;
   /** Its place in the queue, or NOT_QUEUED. */
@@ -49,6 +50,7 @@ let isResumeScheduled = false;
 
 /** For a run that is not queued, and has just started a call. */
 export function requestTimer(run: TimedRun): void {
+  if (run.scope?.timers?.join(run)) return;
   if (!findNextTick()) return requestTimerAlone(run);
   run.timerQueueIndex = queue.push(run) - 1;
   // A promise remembers the async context that it was made in. Without it, what follows a timeout would run in the
@@ -91,22 +93,23 @@ function resumeQueuedRuns(): void {
 }
 
 function startTimer(run: TimedRun): void {
-  run.timerQueueIndex = NOT_QUEUED;
-  const calls = takeUntimedCalls(run);
-  if (calls.length === 0) return;
-  const timer = new SharedTimer(calls, run.timeoutMs);
-  for (const call of calls) {
-    call.timer = timer;
-    call.previous = run.lastCall;
-    run.lastCall = call;
-  }
+  startTimerFor([run]);
 }
 
-/** Unlinks the calls that have no timer, and gives those still in flight, oldest first. The rest can be collected. */
-function takeUntimedCalls(run: TimedRun): TimedCall[] {
+/** One timer for the calls in flight that have none. Ended calls are unlinked on the way, so that they can be collected. */
+export function startTimerFor(runs: TimedRun[]): void {
   const calls: TimedCall[] = [];
-  for (; run.lastCall && !run.lastCall.timer; run.lastCall = run.lastCall.previous) {
-    if (run.lastCall.isInFlight) calls.push(run.lastCall);
+  // From the newest back, so that the calls expire oldest first.
+  for (const run of runs.reverse()) {
+    run.timerQueueIndex = NOT_QUEUED;
+    let later: TimedCall | undefined;
+    for (let call = run.lastCall; call && !call.timer; call = call.previous) {
+      if (call.isInFlight) calls.push((later = call));
+      else if (later) later.previous = call.previous;
+      else run.lastCall = call.previous;
+    }
   }
-  return calls.reverse();
+  if (calls.length === 0) return;
+  const timer = new SharedTimer(calls.reverse(), runs[0]!.timeoutMs);
+  for (const call of calls) call.timer = timer;
 }
