@@ -93,6 +93,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       grafast:
         specifier: 1.1.3
         version: 1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)
@@ -102,12 +105,21 @@ importers:
       graphql-jit:
         specifier: ~0.8.10
         version: 0.8.10(graphql@16.15.0)
+      graphql-yoga:
+        specifier: ~5.24.6
+        version: 5.24.6(graphql@16.15.0)
       json-logic-engine:
         specifier: ^5.0.7
         version: 5.0.7
       jsonata:
         specifier: ^2.3.0
         version: 2.3.0
+      mercurius:
+        specifier: ^16.10.1
+        version: 16.10.1(graphql@16.15.0)
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
 
   examples:
     dependencies:
