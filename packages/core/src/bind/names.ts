@@ -62,7 +62,7 @@ export class NameBinder {
     const { text, loc } = statement.name;
     const define = this.document.defines.get(text);
     const block = define ?? this.document.tools.get(text);
-    const isBuiltin = IMPLICIT_NAMES.includes(text) || (text === "parent" && !block);
+    const isBuiltin = this.isBuiltin(text);
     const kind = isBuiltin ? (text as Declaration["kind"]) : define ? "define" : "tool";
     const declaration = this.declare(kind, statement.as ?? { text: text.slice(text.lastIndexOf(".") + 1), loc });
     declaration.statement = statement;
@@ -79,6 +79,12 @@ export class NameBinder {
       this.report("after-non-node", `Only a tool or define can take after, and "${text}" is neither.`, statement.loc);
     }
     return declaration;
+  }
+
+  /** `parent` came later than the others, so a file may have a block of that name. */
+  private isBuiltin(name: string): boolean {
+    const { defines, tools } = this.document;
+    return IMPLICIT_NAMES.includes(name) || (name === "parent" && !defines.has(name) && !tools.has(name));
   }
 
   private checkAvailable({ text, loc }: Name): void {
@@ -105,7 +111,7 @@ export class NameBinder {
   protected resolve(name: Name): Declaration | undefined {
     const { text, loc } = name;
     let declaration = this.lookUp(text);
-    if (!declaration && IMPLICIT_NAMES.includes(text)) {
+    if (!declaration && this.isBuiltin(text)) {
       this.checkAvailable(name);
       declaration = createDeclaration(text as Declaration["kind"], text, this.block.scope);
       this.block.scope.names.set(text, declaration);
