@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { median } from "../lib/race.js";
 import { duration } from "../lib/report.js";
@@ -8,12 +8,12 @@ const MIN_ROUNDS = 5;
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-/** The example's policy denies this transfer without asking a service. */
+/** The example's policy refuses this transfer without asking a service. */
 const RUN = [fromRoot("packages/bridge/bin/bridge.js"), "run", fromRoot("examples/rule-engine/transfer.bridge")];
 
 function time(args) {
   const start = performance.now();
-  const output = execFileSync(process.execPath, args, { encoding: "utf8" });
+  const output = spawnSync(process.execPath, args, { encoding: "utf8" }).stderr;
   return { ms: performance.now() - start, output };
 }
 
@@ -22,7 +22,7 @@ export function measure({ seconds = 5 }) {
   for (const end = performance.now() + seconds * 1000; rounds.length < MIN_ROUNDS || performance.now() < end;) {
     const bare = time(["--eval", "0"]);
     const run = time([...RUN, "--input", '{ "cents": -1 }']);
-    if (JSON.parse(run.output).reason !== "invalid-request") throw new Error(`bridge run printed ${run.output}`);
+    if (!run.output.includes("whole number above zero")) throw new Error(`bridge run printed ${run.output}`);
     rounds.push({ bare: bare.ms, run: run.ms });
   }
   const extra = median(rounds.map(({ bare, run }) => run - bare));

@@ -1,43 +1,62 @@
 import { inspect } from "node:util";
+import type { TraceEntry } from "@bridgelang/bridge";
 import { renderTimeline } from "@bridgelang/bridge/internal";
-import { startServices } from "../support/services.js";
-import { loadAccount } from "./account.js";
-import { shopServices } from "./services.js";
+import { startServices, unavailable, type Handler } from "../support/services.js";
+import { signIn } from "./login.js";
+import { serveShop } from "./serve.js";
+import { shopServices, type ShopService } from "./services.js";
 
+const PAGE = "{ me { name points orders { id lines { quantity product { title } } } } }";
 const color = process.stdout.isTTY && process.stdout.hasColors();
-const services = await startServices(shopServices);
-const options = { urls: services.urls, engine: "compiler", trace: "full" } as const;
 
-function heading(text: string): void {
-  console.log(color ? `\n\x1b[1m${text}\x1b[22m\n` : `\n${text}\n`);
+/** The requests that the services have got, as they saw them. */
+const received: TraceEntry[] = [];
+
+function recorded(service: string, handle: Handler): Handler {
+  return async (request) => {
+    const startedAt = performance.now();
+    const reply = await handle(request);
+    const tool = `/${request.path.join("/")}${request.query.size > 0 ? `?${request.query.toString()}` : ""}`;
+    const error = (reply.status ?? 200) >= 400 ? `status ${reply.status}` : undefined;
+    received.push({ tool, fn: service, startedAt, durationMs: performance.now() - startedAt, error });
+    return reply;
+  };
 }
 
-/** Runs the page's request, prints it, and gives the tools that it called. */
-async function show(requestedFields: string[]): Promise<string[]> {
-  const { data, traces } = await loadAccount("1", { ...options, requestedFields });
-  console.log(`${inspect(data, { depth: null, colors: color, breakLength: 100, compact: 2 })}\n`);
-  console.log(renderTimeline(traces, { color, width: 30 }));
-  return traces.map(({ tool }) => tool);
+const handlers = Object.entries({ ...shopServices, loyalty: unavailable });
+const services = await startServices(
+  Object.fromEntries(handlers.map(([name, handle]) => [name, recorded(name, handle)])) as Record<ShopService, Handler>,
+);
+const shop = await serveShop(services.urls);
+
+async function ask(query: string, authorization = signIn(services.urls.login, "1")): Promise<unknown> {
+  received.length = 0;
+  const headers = { "content-type": "application/json", authorization };
+  return (await fetch(shop.url, { method: "POST", headers, body: JSON.stringify({ query }) })).json();
+}
+
+async function show(title: string, query: string, authorization?: string): Promise<void> {
+  const answer = await ask(query, authorization);
+  console.log(color ? `\n\x1b[1m${title}\x1b[22m\n` : `\n${title}\n`);
+  console.log(`${query}\n\n${inspect(answer, { depth: null, colors: color, breakLength: 100, compact: 4 })}\n`);
+  console.log(received.length > 0 ? renderTimeline(received, { color, width: 30 }) : "No service was called.");
 }
 
 try {
-  // The first request loads Node's HTTP client and opens the connections, which would stretch the bars.
-  await loadAccount("1", options);
+  // The first request fetches the issuer's keys and the shop's token, and opens the connections.
+  await ask(PAGE);
 
-  console.log("\nAn account page, put together from five HTTP services on loopback by the compiled form of");
-  console.log("examples/backend-for-frontend/shop.bridge.");
+  console.log("\n`bridge serve` is running examples/backend-for-frontend, with no JavaScript of its own.");
+  console.log("Behind it are five HTTP services on loopback. The bars are the requests that they got.");
 
-  heading("1. Every field");
-  const all = await show([]);
-  console.log("\nCalls that need nothing from one another overlap. The order lines share one batched call to the");
-  console.log("catalog. The suggestions service is down, and `catch []` keeps the page whole.");
+  await show("1. An account page", PAGE);
+  console.log("\nThe customer and the orders are fetched together, and the orders to their last page. All lines");
+  console.log("share one request for their products. The loyalty service is down, which costs only the points.");
 
-  const fields = ["name", "orders.id"];
-  heading(`2. Only ${fields.join(" and ")}`);
-  const few = await show(fields);
-  const saved = all.filter((tool) => !few.includes(tool));
-  console.log(`\nThe same file saved ${all.length - few.length} of ${all.length} calls: ${saved.sort().join(", ")}.`);
+  await show("2. Only the name", "{ me { name } }");
+  await show("3. A token that the issuer did not sign", "{ me { name } }", "Bearer forged");
   console.log("\nNext: docs/getting-started.md");
 } finally {
+  await shop.close();
   await services.close();
 }

@@ -1,9 +1,12 @@
 import { startServices } from "../support/services.js";
-import { startShopServer } from "./server.js";
+import { signIn } from "./login.js";
+import { serveShop } from "./serve.js";
 import { shopServices } from "./services.js";
 
 const { urls } = await startServices(shopServices);
-const { url } = await startShopServer({ urls, port: Number(process.env.PORT ?? 4000) });
-console.log(`GraphQL is at ${url}. Try:
+const { url } = await serveShop(urls, ["--port", process.env.PORT ?? "4000", "--watch"]);
+console.log(`The shop is at ${url}, and reloads when you save one of its files. Try:
 
-{ account(id: 1) { name orders { id lines { title total { formatted(locale: "de") } } } } }`);
+curl ${url} -H 'Content-Type: application/json' \\
+  -d '{ "query": "{ me { name orders { id lines { product { title } } } } }" }' \\
+  -H 'Authorization: ${signIn(urls.login, "1")}'`);

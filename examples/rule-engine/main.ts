@@ -8,7 +8,7 @@ const situations: [string, Transfer, Partial<typeof bankServices>?][] = [
   ["The rent", rent],
   ["More than the balance", { ...rent, cents: 150_000 }],
   ["A sanctioned payee", { ...rent, payee: "Embargoed Exports" }],
-  ["A likely scam", { ...rent, payee: "Prize Claims Desk" }],
+  ["A likely scam", { ...rent, payee: "Prize Claims Desk", cents: 900_000 }],
   ["The rent, with sanctions down", rent, { sanctions: unavailable }],
   ["The rent, with accounts down", rent, { accounts: unavailable }],
   ["The rent, with fraud hanging", rent, { fraud: silent }],
@@ -16,7 +16,7 @@ const situations: [string, Transfer, Partial<typeof bankServices>?][] = [
 
 for (const [title, transfer, outages] of situations) {
   const services = await startServices({ ...bankServices, ...outages });
-  const { decision, reason } = await createPolicy({ urls: services.urls })(transfer);
-  console.log(title.padEnd(31), decision.padEnd(8), reason);
+  const { decision, reasons } = await createPolicy({ urls: services.urls })(transfer);
+  console.log(`${title.padEnd(32)}${decision.padEnd(9)}${reasons.join(", ")}`.trimEnd());
   await services.close();
 }

@@ -10,13 +10,15 @@ export interface Transfer {
 
 export interface Verdict {
   decision: "approve" | "review" | "deny";
-  reason: string;
+  /** Everything that speaks against the transfer. */
+  reasons: string[];
 }
 
 export interface PolicyOptions extends RunOptions, EngineOption {
   urls: Record<BankService, string>;
 }
 
+/** A malformed transfer is rejected, with a BridgeRuntimeError whose `code` says why. */
 export function createPolicy({ urls, ...options }: PolicyOptions): (transfer: Transfer) => Promise<Verdict> {
   const decide = prepareBridge<Verdict>({
     document: readBridge(examplePath("rule-engine/transfer.bridge")),

@@ -25,6 +25,8 @@ export interface Services<Name extends string> {
   close: () => Promise<void>;
 }
 
+export const unauthorized: Reply = { status: 401, body: { error: "unauthorized" } };
+
 export const unavailable: Handler = () => ({ status: 503, body: { error: "unavailable" } });
 
 export const silent: Handler = () => new Promise(() => {});

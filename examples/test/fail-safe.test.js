@@ -26,7 +26,7 @@ onBothEngines("the transfer policy", (engine) => {
 
   test("approves once all three services have answered", async (t) => {
     const { urls, called } = await watchServices(t, bankServices);
-    assert.deepEqual(await policy(urls)(rent), { decision: "approve", reason: "all-checks-passed" });
+    assert.deepEqual(await policy(urls)(rent), { decision: "approve", reasons: [] });
     assert.deepEqual(called(), ["accounts", "fraud", "sanctions"]);
   });
 
@@ -35,16 +35,19 @@ onBothEngines("the transfer policy", (engine) => {
       let handle = unavailable;
       const { urls } = await watchServices(t, { ...bankServices, [service]: (request) => handle(request) });
       const decide = policy(urls);
-      assert.deepEqual(await decide(rent), { decision: "review", reason });
+      assert.deepEqual(await decide(rent), { decision: "review", reasons: [reason] });
 
       for (const body of [...NOT_ANSWERS, ...MALFORMED[service]]) {
         handle = () => ({ body });
-        assert.deepEqual(await decide(rent), { decision: "review", reason }, JSON.stringify(body));
+        assert.deepEqual(await decide(rent), { decision: "review", reasons: [reason] }, JSON.stringify(body));
       }
 
       const broken = await listen((request) => request.socket.destroy());
       t.after(broken.close);
-      assert.deepEqual(await policy({ ...urls, [service]: broken.url })(rent), { decision: "review", reason });
+      assert.deepEqual(await policy({ ...urls, [service]: broken.url })(rent), {
+        decision: "review",
+        reasons: [reason],
+      });
     });
 
     test(`asks for a review when ${service} hangs`, async (t) => {
@@ -53,31 +56,28 @@ onBothEngines("the transfer policy", (engine) => {
     });
   }
 
-  test("still denies what it can while a service is down", async (t) => {
+  test("still denies what it can while a service is down, and gives every reason", async (t) => {
     const { urls } = await watchServices(t, { ...bankServices, sanctions: unavailable });
     assert.deepEqual(await policy(urls)({ ...rent, account: "disputed" }), {
       decision: "deny",
-      reason: "frozen-account",
+      reasons: ["frozen-account", "insufficient-funds", "payee-not-screened"],
     });
   });
 
-  test("denies a malformed transfer without asking anyone", async (t) => {
+  test("refuses a malformed transfer without asking anyone", async (t) => {
     const { urls, called } = await watchServices(t, bankServices);
     const decide = policy(urls);
     const transfers = [
-      ...[...NOT_NUMBERS, undefined, 0, -5, 0.5, NaN, Infinity].map((cents) => ({ ...rent, cents })),
+      ...[...NOT_NUMBERS, undefined, 0, -5, 0.5, NaN].map((cents) => ({ ...rent, cents })),
       ...[undefined, "", 7, ["x"]].flatMap((name) => [
         { ...rent, payee: name },
         { ...rent, account: name },
       ]),
     ];
     for (const transfer of transfers) {
-      assert.deepEqual(
-        await decide(transfer),
-        { decision: "deny", reason: "invalid-request" },
-        JSON.stringify(transfer),
-      );
+      await assert.rejects(decide(transfer), { code: /^BAD_(AMOUNT|PARTY)$/, status: 400 }, JSON.stringify(transfer));
     }
+    await assert.rejects(decide({ ...rent, cents: Infinity }), /gives no number/);
     assert.deepEqual(called(), []);
   });
 });

@@ -1,77 +1,45 @@
-import assert from "node:assert/strict";
-import { describe, test } from "node:test";
-import { startGateway } from "../dist/egress-gateway/gateway.js";
-import { providerServices, secrets } from "../dist/egress-gateway/services.js";
-import { examplePath } from "../dist/support/files.js";
-import { silent, unavailable } from "../dist/support/services.js";
-import { onBothEngines, watchServices } from "./support.js";
+// The contract with each provider's file, and a stand-in for the HTTP client. gateway-served.test.js uses the real one.
+import { mergeBridgeDocuments, std } from "@bridgelang/bridge";
+import { regressionTest } from "@bridgelang/testing";
+import { secrets } from "../dist/egress-gateway/services.js";
+import { examplePath, readBridge } from "../dist/support/files.js";
 
-const message = { to: "+15550100", text: 'Tea & "cake" = 5 €' };
-
-const SENT = {
-  pigeon: (body) => assert.deepEqual(JSON.parse(body), { recipient: { phone: message.to }, content: message.text }),
-  semaphore: (body) =>
-    assert.deepEqual(Object.fromEntries(new URLSearchParams(body)), { To: message.to, Body: message.text }),
+const REPLIES = {
+  pigeon: [{ message_id: "m1", state: "ENQUEUED", price_cents: 7 }, { state: "UNROUTABLE" }],
+  semaphore: [{ result: { sid: "m1", code: 0, cost: "0.07" } }, { result: { code: 21 } }],
 };
 
-function testProvider(engine, provider) {
-  async function start(t, handlers = providerServices, options = {}) {
-    const services = await watchServices(t, handlers);
-    const providerFile = examplePath(`egress-gateway/providers/${provider}.bridge`);
-    const gateway = await startGateway({ providerFile, engine, context: { urls: services.urls, secrets }, ...options });
-    t.after(() => gateway.close());
-    async function post(body) {
-      const text = typeof body === "string" ? body : JSON.stringify(body);
-      const reply = await fetch(`${gateway.url}/texts`, { method: "POST", body: text });
-      return { code: reply.status, ...(await reply.json()) };
-    }
-    return { ...services, post };
-  }
+const input = { to: "+15550100", text: "Hello" };
+const read = (name) => readBridge(examplePath(`egress-gateway/${name}.bridge`));
+const answering = (httpCall) => ({ input, tools: { std: { ...std, httpCall } }, assertTraces: 1 });
+const failing = (properties) => answering(() => Promise.reject(Object.assign(new Error("No reply"), properties)));
+const hasCode = (code) => (error) => error.code === code;
 
-  test("speaks the provider's format, and answers in its own", async (t) => {
-    const { post, requests, called } = await start(t);
-    const { id, ...answer } = await post({ ...message, path: "/admin", headers: { "X-Extra": "1" } });
-    assert.match(id, /^(pg_|SM)/);
-    assert.deepEqual(answer, { code: 200, status: "accepted", costCents: 7 });
-    assert.deepEqual(called(), [provider]);
-    SENT[provider](requests[0].body);
-    const sent = JSON.stringify(requests[0]);
-    assert.deepEqual(
-      Object.keys(secrets).filter((name) => sent.includes(secrets[name])),
-      [provider],
-    );
-    assert.doesNotMatch(sent, /admin|x-extra/);
-    assert.equal((await post({ ...message, to: "+000" })).status, "rejected");
-  });
-
-  test("refuses a bad request before it costs anything", async (t) => {
-    const { post, called } = await start(t);
-    for (const [body, code, error] of [
-      [{ ...message, to: "5550100" }, 400, /`to` must be a phone number/],
-      [{ ...message, to: ["+15550100"] }, 400, /`to` must be a phone number/],
-      [{ ...message, text: "" }, 400, /`text` must be some text/],
-      [{ to: message.to }, 400, /`text` must be some text/],
-      ["{", 400, /JSON object/],
-      ["null", 400, /JSON object/],
-      [{ ...message, text: "x".repeat(10_000) }, 413, /at most 10000/],
-    ]) {
-      const answer = await post(body);
-      assert.equal(answer.code, code);
-      assert.match(answer.error, error);
-    }
-    assert.deepEqual(called(), []);
-  });
-
-  test("tells the caller nothing about a provider that fails or hangs, and never sends twice", async (t) => {
-    const refusal = { code: 502, error: "The provider did not confirm the message" };
-    const failing = await start(t, { [provider]: unavailable });
-    assert.deepEqual(await failing.post(message), refusal);
-    assert.deepEqual(failing.called(), [provider]);
-    const hanging = await start(t, { [provider]: silent }, { toolTimeoutMs: 50 });
-    assert.deepEqual(await hanging.post(message), refusal);
+for (const [provider, [accepted, refused]] of Object.entries(REPLIES)) {
+  regressionTest(`the gateway with ${provider}`, {
+    bridge: mergeBridgeDocuments(read("gateway"), read(`providers/${provider}`)),
+    context: { urls: {}, secrets },
+    scenarios: {
+      "Mutation.sendText": {
+        "a message": { ...answering(async () => accepted), assertData: { id: "m1", costCents: 7 } },
+        "a number without a country": {
+          input: { ...input, to: "5550100" },
+          assertError: hasCode("BAD_NUMBER"),
+          assertTraces: 0,
+        },
+        "a list for a number": {
+          input: { ...input, to: [input.to] },
+          assertError: hasCode("BAD_NUMBER"),
+          assertTraces: 0,
+        },
+        "no text": { input: { ...input, text: "" }, assertError: hasCode("BAD_TEXT"), assertTraces: 0 },
+        "a number that cannot be reached": { ...answering(async () => refused), assertError: hasCode("UNREACHABLE") },
+        "the circuit is open": { ...failing({ code: "CIRCUIT_OPEN" }), assertError: hasCode("PROVIDER_DOWN") },
+        "any other failure stays masked": {
+          ...failing({ status: 500 }),
+          assertError: (error) => error.kind === "tool",
+        },
+      },
+    },
   });
 }
-
-onBothEngines("the egress gateway", (engine) => {
-  for (const provider of Object.keys(providerServices)) describe(provider, () => testProvider(engine, provider));
-});

@@ -164,7 +164,11 @@ export default {
     data: { q: "<a>", other: "a" },
   },
   "parent needs no with": { body: `o <- parent.id`, options: { parent: { id: 7 } }, data: 7 },
-  "a define named parent hides it": { blocks: `define parent { output.id = 1 }`, body: `o <- parent.id`, syntaxError: /with parent/ },
+  "a define named parent hides it": {
+    blocks: `define parent { output.id = 1 }`,
+    body: `o <- parent.id`,
+    syntaxError: /with parent/,
+  },
   "a host function needs its with": { body: `o <- double(2)`, syntaxError: /double/ },
   "a misspelt std tool names the nearest": { body: `o <- str.trimm(i.a)`, syntaxError: /trim\b/ },
 };
