@@ -71,6 +71,7 @@ for (const [body, blocks] of [
   ["", "tool a from slow { .baseURL = x } tool b from std.httpCall { .header.title = x .http.query.a = 1 }"],
   ['o.x <- "1.5" + "{i.whole}.{i.cents}"'],
   [inLoop("alias kept <- e.a ?? continue")],
+  [inLoop("with std.xml.parse with std.crypto.sha256 .a <- parse:e .b <- sha256:e")],
   ['o.sha-1 <- i["sha-1"] ?? i.User-Agent ?? const.v-2', "const v-2 = 1"],
   [inLoop("with quick with many with slow memoize .a <- quick + many + slow")],
   [inLoop("with notGiven .a <- notGiven")],

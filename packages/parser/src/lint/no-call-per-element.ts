@@ -6,6 +6,7 @@ import {
   toolReferenceOf,
   walkBlock,
 } from "@bridgelang/core/internal";
+import { isPureTool } from "@bridgelang/stdlib/internal";
 import { type CallKey, HTTP_CALL, mayBatch, shapesOf } from "./http-calls.js";
 import type { LintContext, LintRule } from "./rule.js";
 
@@ -48,7 +49,8 @@ function findRepeatedCalls({ document, tools }: LintContext): FindRepeatedCall {
       const tool = findTool(tools, reference);
       const isHttp = reference.fn === HTTP_CALL || tool?.bridge?.merge !== undefined;
       const isBatched = tool?.bridge?.batch || (isHttp && mayBatch(shapesOf(document, block).callOf(key)!));
-      if (tool && !tool.bridge?.sync && !isBatched) return { name: node.statement!.name.text, isHttp };
+      if (tool && !tool.bridge?.sync && !isPureTool(tool) && !isBatched)
+        return { name: node.statement!.name.text, isHttp };
     }
     return inside.get(node.block);
   };
