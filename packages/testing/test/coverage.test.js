@@ -82,6 +82,56 @@ describe("a branch that cannot be taken is not demanded", () => {
   spares("an operation that is refused", "alias a <- b  alias b <- a  output <- a");
 });
 
+describe("in version 1.6", () => {
+  const latest = (body, blocks) => fileWith(body, blocks).replace("1.5", "1.6");
+  const BLOCKS = `tool t from test.multitool  const roles = ["admin"]`;
+
+  for (const [kind, body, common, missing] of [
+    ["else", `require input.ok else throw { message: "no" }`, { ok: true }, {}],
+    ["then", `require input.ok else throw "no"`, {}, { ok: true }],
+    ["else", "output <- input.l[] as x where x > 1", { l: [2] }, { l: [1] }],
+    ["then", "with t  force t when input.now", {}, { now: true }],
+    ["else", "with t  force t catch null when input.now", { now: true }, {}],
+    ["catch", "output <- t(_error: input.e) catch e => e.message", {}, { e: "down" }],
+    ["else", `output <- (throw "{input.m}") catch e => e.message == "a" ? 1 : throw e`, { m: "a" }, { m: "b" }],
+    ["fallback", `output <- (throw { message: "no", code: input.c }) catch e => e.code ?? "none"`, { c: "X" }, {}],
+    ["catch", "output <- input.a + 1 catch 2", { a: 1 }, { a: "x" }],
+    ["catch", "output <- 1 in input.l catch false", { l: [] }, {}],
+    ["catch", "output <- [...input.l] catch []", { l: [] }, { l: 1 }],
+    ["catch", "output <- { [input.k]: 1 } catch null", { k: "a" }, {}],
+    ["then", "output <- input.role in const.roles ? 1 : 2", {}, { role: "admin" }],
+    ["fallback", "output <- { a: input.a ?? 1 }", { a: 1 }, {}],
+    ["fallback", "output <- [input.a, 1][] as x => x ?? 0", { a: 1 }, {}],
+    ["empty-array", "output <- [...input.l][] as x => x", { l: [1] }, {}],
+    ["catch", "with t as a  with t as b after a  a <- input  output <- b catch 1", {}, { _error: "down" }],
+  ]) {
+    test(`the ${kind} branch is demanded in: ${body}`, async () => {
+      const bridge = latest(body, BLOCKS);
+      const others = body.includes("where") ? [{ l: [] }] : [];
+      assert.match(await coverageOf(bridge, [common, ...others]), new RegExp(`: the ${kind} branch of `));
+      assert.equal(await coverageOf(bridge, [common, missing, ...others]), undefined);
+    });
+  }
+
+  for (const [body, inputs = [{}]] of [
+    [`require "admin" in const.roles else throw "no"`],
+    [`alias ok <- input.a or throw "no"  require ok else throw "never"`, [{ a: 1 }]],
+    ["with t  force t when true"],
+    ["output <- [input.a, 1][] as (x, n) => n ?? 0"],
+    ["output <- ([input.a][] as x => 1)[] as y where y == 1"],
+    ["output <- (input.a in [1, 2]) ?? 3 catch 4"],
+    ["output <- [input.a] ?? { a: input.a } catch 1"],
+    ["output <- (1 / 2) ?? 3 catch 4"],
+    [`output <- (throw { message: "no" }) catch e => e.kind ?? 1`],
+    [`output <- ((input.a.b == 1) catch e => throw e) ?? 1`, [{}, { a: {} }]],
+    ["output <- null in input.l ? 1 : 2", [{ l: [] }]],
+  ]) {
+    test(`nothing that cannot be taken is demanded in: ${body}`, async () => {
+      assert.equal(await coverageOf(latest(body, BLOCKS), inputs), undefined);
+    });
+  }
+});
+
 describe("allowUntaken", () => {
   const bridge = fileWith("output.a <- input.a > 1 ? (input.a > 0 ? 1 : 2) : 3");
   const inputs = [{ a: 2 }, { a: 0 }];

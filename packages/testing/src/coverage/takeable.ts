@@ -3,8 +3,9 @@
 
 import { operandsOf } from "@bridgelang/core/internal";
 import type { Cell, FallbackStep, MapStep, ObjectStep, Plan, Scope, Step } from "@bridgelang/core/internal";
-import { ANY, FAILS, FALSY, NOTHING, TRUTHY, KnownObject, type Possible } from "./possible.js";
-import { failuresIn, isFalsy, only, possibleReads, possibleResults, union, valuesIn, where } from "./possible.js";
+import { ANY, FAILS, FALSY, NOTHING, TRUTHY, KnownList, KnownObject, type Possible } from "./possible.js";
+import { possibleCheckedResults, possibleLists, possibleReads, possibleResults } from "./possible.js";
+import { asList, failuresIn, isFalsy, only, union, valuesIn, where } from "./possible.js";
 
 const FALLS_BACK: Record<FallbackStep["operator"], (value: unknown) => boolean> = {
   "||": isFalsy,
@@ -12,6 +13,21 @@ const FALLS_BACK: Record<FallbackStep["operator"], (value: unknown) => boolean> 
   catch: (value) => value === FAILS,
   onError: (value) => value === FAILS,
 };
+
+/** The value of `e` in `catch e => …`. */
+const CAUGHT = new KnownObject(
+  new Map([
+    ["kind", only(TRUTHY)],
+    ["message", only(TRUTHY, "")],
+  ]),
+  true,
+);
+
+/** The steps that evaluate all their operands. */
+type EagerStep = Exclude<
+  Step,
+  { kind: "mark" | "read" | "detach" | "wait" | "fallback" | "branch" | "sequence" | "map" | "caught" }
+>;
 
 function objectOf({ entries }: ObjectStep, parts: Possible[]): KnownObject {
   const lastSpread = entries.findLastIndex(({ key }) => key === undefined);
@@ -21,6 +37,8 @@ function objectOf({ entries }: ObjectStep, parts: Possible[]): KnownObject {
 
 class Explorer {
   private readonly cells = new Map<Cell, Possible>();
+  /** The loops that can leave an element out. */
+  private readonly droppingLoops = new Set<number>();
   private background: Explorer | undefined;
 
   constructor(
@@ -55,10 +73,13 @@ class Explorer {
       }
       case "sequence": {
         const first = this.explore(step.first);
+        if (step.syntax?.kind === "rethrow") return failuresIn(first);
         return union(failuresIn(first), valuesIn(first).length > 0 ? this.explore(step.next) : NOTHING);
       }
       case "map":
         return this.exploreMap(step);
+      case "caught":
+        return only(CAUGHT);
       default: {
         const operands = operandsOf(step).map((operand) => this.explore(operand));
         const canFinish = operands.every((operand) => valuesIn(operand).length > 0);
@@ -67,8 +88,8 @@ class Explorer {
     }
   }
 
-  /** For a step that evaluates all its operands, given that each can have a value. */
-  private resultsOf(step: Step, operands: Possible[]): Possible {
+  /** Given that each operand can have a value. */
+  private resultsOf(step: EagerStep, operands: Possible[]): Possible {
     switch (step.kind) {
       case "literal":
         return only(step.value);
@@ -92,42 +113,51 @@ class Explorer {
         this.enter(step.scope, operands[0]!);
         return operands[0]!;
       case "checked":
-        return step.operator === "itemsOf" ? operands[0]! : union(ANY, only(FAILS));
+        return possibleCheckedResults(step, operands.map(valuesIn));
+      case "list":
+        return possibleLists(step, operands);
       case "all":
+      case "unarranged":
+      case "whenVisible":
         return operands.at(-1)!;
       case "call":
         return union(ANY, only(FAILS));
       case "throw":
         return only(FAILS);
-      case "panic":
       case "signal":
+        this.droppingLoops.add(step.signal.loop);
         return NOTHING;
-      default:
+      case "panic":
+        return NOTHING;
+      case "guards":
+        return only(true);
+      case "position":
+      case "text":
         return only(TRUTHY, FALSY);
     }
   }
 
   private exploreMap(step: MapStep): Possible {
     const list = this.explore(step.list);
-    const arrays = valuesIn(list).filter((value) => value === TRUTHY || Array.isArray(value));
-    const mayBeOther = valuesIn(list).some((value) => !Array.isArray(value));
-    const results = union(failuresIn(list), mayBeOther ? only(null) : NOTHING, arrays.length ? only(TRUTHY) : NOTHING);
+    const lists = this.enter(step.scope, list);
+    const others = where(list, (value) => !asList(value));
+    if (lists.length === 0) return others;
+    const mayBeEmpty = lists.some((each) => each.mayBeEmpty);
+    if (mayBeEmpty) this.take(step.emptyBits);
+    if (this.items.get(step.scope)!.size === 0) return union(others, only([]));
 
-    if (arrays.some((array) => array === TRUTHY || array.length === 0)) this.take(step.emptyBits);
-    if (this.enter(step.scope, list).size === 0) return results;
     this.take(step.filledBits);
-    const guards = step.gate ? this.explore(step.gate) : only(true);
-    const element = valuesIn(guards).length > 0 ? this.explore(step.element) : NOTHING;
-    return union(results, failuresIn(guards, element));
+    const gate = step.gate ? this.explore(step.gate) : only(true);
+    const element = valuesIn(gate).length > 0 ? this.explore(step.element) : NOTHING;
+    const result = new KnownList(new Set(valuesIn(element)), mayBeEmpty || this.droppingLoops.has(step.loop));
+    return union(others, only(result), failuresIn(gate, element));
   }
 
-  /** Notes what the elements of `list` can be. */
-  private enter(scope: Scope, list: Possible): Possible {
-    const itemsOf = (value: unknown): Possible =>
-      value === TRUTHY ? ANY : Array.isArray(value) ? new Set(value) : NOTHING;
-    const items = union(...[...list].map(itemsOf));
-    this.items.set(scope, items);
-    return items;
+  /** Notes what the elements of `list` can be, and gives the lists that it can be. */
+  private enter(scope: Scope, list: Possible): KnownList[] {
+    const lists = [...list].flatMap((value) => asList(value) ?? []);
+    this.items.set(scope, union(...lists.map(({ items }) => items)));
+    return lists;
   }
 
   private read(cell: Cell): Possible {
