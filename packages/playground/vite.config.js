@@ -23,5 +23,5 @@ export default defineConfig({
   base: "./",
   plugins: [contentSecurityPolicy],
   // One script, worker included, so that a loaded page never needs its server again.
-  build: { chunkSizeWarningLimit: 2000 },
+  build: { chunkSizeWarningLimit: 2500 },
 });

@@ -17,6 +17,10 @@ export interface Route {
   /** A path or query parameter whose value picks the reply out of `body`. Empty to send all of `body`. */
   key: string;
   body: string;
+  /** A query parameter that keeps the rows of `body` whose field of that name has one of its values. */
+  filter?: string;
+  /** Sends a list this many rows at a time, by `?page=`, with a `Link` to the next. */
+  pageSize?: number;
 }
 
 export interface Project {
@@ -47,7 +51,7 @@ export const BLANK_ROUTE: Route = {
 };
 
 export const BLANK_PROJECT: Project = {
-  source: "version 1.5\n",
+  source: "version 1.6\n",
   mode: "standalone",
   engine: "compiler",
   operation: "",
@@ -87,12 +91,20 @@ function readLike<T extends object>(blank: T, stored: unknown, what: string): T 
   return Object.fromEntries(entries) as T;
 }
 
+/** What a route has only if it uses it. */
+const LIST_SETTINGS = { filter: "", pageSize: 0 };
+
+function readRoute(stored: unknown): Route {
+  const { filter, pageSize, ...route } = readLike({ ...BLANK_ROUTE, ...LIST_SETTINGS }, stored, "route");
+  return { ...route, ...(filter !== "" && { filter }), ...(pageSize > 0 && { pageSize }) };
+}
+
 /** Checks data from a link or from storage. What is absent takes its usual value; what is wrong is refused by name. */
 export function readProject(stored: unknown): Project {
   const project = readLike(BLANK_PROJECT, stored, "project");
   return {
     ...project,
     skippedFields: project.skippedFields.filter((field) => typeof field === "string"),
-    routes: project.routes.map((route) => readLike(BLANK_ROUTE, route, "route")),
+    routes: project.routes.map(readRoute),
   };
 }

@@ -62,7 +62,7 @@ test("the keyboard alone runs, leaves each editor, walks the circuit and switche
     await page.keyboard.press("ArrowRight");
   }
   await page.keyboard.press("Enter");
-  assert.equal(await page.locator(".spotlight").textContent(), "user");
+  assert.equal(await page.locator(".spotlight").textContent(), 'users(path: "/users/{input.id}")');
 
   await tabTo("Waterfall");
   await page.keyboard.press("ArrowRight");

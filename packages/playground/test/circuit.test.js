@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { layOut } from "../lib/circuit/layout.js";
 import { pathThrough } from "../lib/circuit/path-through.js";
+import { isCheck } from "../lib/circuit/types.js";
 import { EXAMPLES } from "../lib/examples/index.js";
 import { circuitsOf, projectOf } from "./helpers.js";
 
@@ -54,3 +55,46 @@ test("the path through a node leaves out its neighbours", () => {
     new Set(["input input.id", "tool user", "tool avatar", "output name", "output avatar"]),
   );
 });
+
+/** Each wire as `from > to`, and each line that only puts nodes in order as `from ~ to`. */
+function linesOf(body, blocks = "") {
+  return circuitsOf(`version 1.6\ntool t from host\n${blocks}\nbridge Query.q { ${body} }`).flatMap(
+    ({ nodes, edges }) => {
+      const names = new Map(
+        nodes.map((node) => [node.id, isCheck(node) ? `${node.label} ${node.detail}` : node.label]),
+      );
+      const labelOf = (id) => names.get(id);
+      return edges.map(({ from, to, isOrder }) => `${labelOf(from)} ${isOrder ? "~" : ">"} ${labelOf(to)}`);
+    },
+  );
+}
+
+for (const [body, lines, blocks] of [
+  ["alias a <- t(input.x)  alias b <- t(y: a.y)  output <- b", ["input.x > a", "a > b", "b > output"]],
+  ["output <- { a: input.a, b: { c: [input.c, ...input.d] } }", ["input.a > a", "input.c > b.c", "input.d > b.c"]],
+  ["output <- { [input.k]: input.v, ...input.more }", ["input.k > output", "input.v > output", "input.more > output"]],
+  ["output.n <- { a: input.a }[input.k]", ["input.a > n", "input.k > n"]],
+  [
+    "output.r <- input.l[] as (x, n) where x in input.ok => { n: n }",
+    [
+      "input.l > each x",
+      "each x > where x in input.ok",
+      "input.ok > where x in input.ok",
+      "where x in input.ok > r[].n",
+    ],
+  ],
+  [
+    "alias a <- t()  alias b <- t()  output <- a catch e => e.status == 404 ? b : throw e",
+    ["a > output", "b > output", "a ~ b"],
+  ],
+  ["with t as a  with t as b after a  force b", ["a ~ b"]],
+  ["with t as a  force a when input.now", ["input.now > when input.now", "when input.now ~ a"]],
+  ['alias a <- t()  with t as b  require a.ok else throw "no"  force b', ["a > require a.ok", "require a.ok ~ b"]],
+  [
+    'require true else throw "no"  output <- d()',
+    ["d > output", "require true ~ d", "t > output"],
+    "define d { output <- t() }",
+  ],
+]) {
+  test(`the circuit of: ${body}`, () => assert.deepEqual(new Set(linesOf(body, blocks)), new Set(lines)));
+}

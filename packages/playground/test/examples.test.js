@@ -11,8 +11,9 @@ import { EXPECTED } from "./expected.js";
 import { projectOf, run, statesOf, withOutcome } from "./helpers.js";
 
 for (const { id, project } of [...EXAMPLES, { id: "a new draft", project: STARTER }]) {
-  test(`${id} has no diagnostics and fits its schema`, () => {
+  test(`${id} is in 1.6, has no diagnostics and fits its schema`, () => {
     const service = new BridgeLanguageService({ tools: createHostTools() });
+    assert.match(project.source, /^version 1\.6\n/);
     service.update(project.source);
     assert.deepEqual(service.getDiagnostics(), []);
     assert.deepEqual(checkBridgeSchema(parseBridge(project.source), buildSchema(project.schema)), []);
@@ -59,17 +60,58 @@ for (const engine of ENGINES) {
       assert.deepEqual([JSON.parse(report.data), report.callCount], [{ rate: 1.1, amount: 11 }, 0]);
     });
 
-    test("the exercise on rules: declined, refused and held, with no payment", async () => {
+    test("the exercise on fallbacks: only a 404 makes a guest", async () => {
+      const project = projectOf("fallbacks");
+      assert.equal((await dataOf(project, { input: '{ "id": 3 }' })).name, "A guest");
+      assert.match((await run(withOutcome(project, "users.example", "500"), { engine })).problems[0].text, /500/);
+    });
+
+    test("the exercise on batching: one request, or two of at most two", async () => {
+      const project = projectOf("batching");
+      const batchesOf = async (source) => {
+        const { calls } = await run(project, { engine, source });
+        return calls
+          .filter(({ label }) => label === "product")
+          .map(({ batchSize, input }) => [batchSize, JSON.parse(input).id]);
+      };
+      assert.deepEqual(await batchesOf(project.source), [[4, ["kettle", "teapot", "mug", "scale"]]]);
+      assert.deepEqual(await batchesOf(project.source.replace('"key": "id"', '"key": "id", "max": 2')), [
+        [2, ["kettle", "teapot"]],
+        [2, ["mug", "scale"]],
+      ]);
+    });
+
+    test("the exercise on pages: all of them, as many as the limit needs, or a failure", async () => {
+      const project = projectOf("pages");
+      const runWith = (option) => run(project, { engine, source: project.source.replace('"link"', `"link"${option}`) });
+      const [all, limited, tooMany] = await Promise.all(["", ', "limit": 4', ', "maxPages": 2'].map(runWith));
+      assert.deepEqual([all.calls.length, all.calls[0].pageStarts.length], [1, 3]);
+      assert.deepEqual([JSON.parse(limited.data).searched, limited.calls[0].pageStarts.length], [4, 2]);
+      assert.match(tooMany.problems[0].text, /maxPages/);
+    });
+
+    test("the exercise on writes: a refusal holds the payment back, and a failed payment its receipt", async () => {
       const project = projectOf("rules");
-      const reports = [
-        await run(project, { engine, input: '{ "to": "x", "amount": 5000 }' }),
-        await run(project, { engine, input: '{ "to": "x", "amount": -5 }' }),
-        await run(withOutcome(project, "/risk", "drop"), { engine }),
-      ];
-      assert.equal(JSON.parse(reports[0].data).status, "declined");
-      assert.match(reports[1].problems[0].text, /The amount must be positive/);
-      assert.equal(JSON.parse(reports[2].data).status, "held");
-      for (const { calls } of reports) assert.ok(calls.every(({ label }) => label !== "payment"));
+      for (const [amount, message, account] of [
+        [5000, /Over balance/, "called"],
+        [-5, /must be positive/, "blocked"],
+      ]) {
+        const report = await run(project, { engine, input: JSON.stringify({ to: "x", amount, receipt: true }) });
+        assert.match(report.problems[0].text, message);
+        assert.deepEqual(statesOf(project.source, report), { account, payment: "blocked", receipt: "blocked" });
+      }
+      const { calls } = await run(withOutcome(project, "/transfers", "500"), { engine });
+      assert.deepEqual(
+        calls.map(({ label }) => label),
+        ["account", "payment"],
+      );
+    });
+
+    test("the exercise on a policy: allowed, and refused when the risk is not known", async () => {
+      const [project, input] = [projectOf("policy"), '{ "country": "NO", "amount": 120 }'];
+      assert.deepEqual(await dataOf(project, { input }), { allowed: true, reasons: [] });
+      const refused = await dataOf(withOutcome(project, "/risk", "drop"), { input });
+      assert.deepEqual(refused, { allowed: false, reasons: ["not known to be safe"] });
     });
   });
 }

@@ -11,7 +11,7 @@ const orders = Object.entries(TITLES);
 export const EXPECTED = {
   wires: {
     data: { summary: "A quote for Ada", currency: "EUR", code: "KETTLE", total: { net: 118.5, gross: 142.2 } },
-    tools: { upper: "called", round: "called" },
+    tools: { toUpperCase: "called", round: "called" },
   },
   tools: {
     data: { name: "Ada Lovelace", contact: { email: "ada@mail.example", city: "London" } },
@@ -23,7 +23,7 @@ export const EXPECTED = {
   },
   fallbacks: {
     data: { name: "Ada Lovelace", city: "London", avatar: "/avatars/anonymous.png", state: "online" },
-    tools: { user: "called", avatar: "failed", geo: "skipped", status: "called" },
+    tools: { users: "called", avatars: "failed", geo: "skipped", status: "called" },
   },
   arrays: {
     data: {
@@ -32,7 +32,7 @@ export const EXPECTED = {
         { id: "A-19", total: 8.5, shipping: "standard" },
         { id: "A-20", total: 129, shipping: "free" },
       ],
-      orderedTotal: 201,
+      orderedTotal: 177,
     },
     tools: { orders: "called", sum: "called" },
   },
@@ -40,13 +40,21 @@ export const EXPECTED = {
     data: orders.map(([id, title]) => ({ id, title, seller: id === "A-18" ? "Southware" : "North & Co" })),
     tools: { orders: "called", product: "batched", seller: "called" },
   },
+  pages: {
+    data: { searched: 7, titles: ["Cast-iron teapot", "Stoneware mug", "Paper filters"] },
+    tools: { products: "called" },
+  },
   defines: {
     data: { rate: 1.08, amount: 270 },
     tools: { primary: "called", backup: "skipped" },
   },
   rules: {
     data: { status: "sent", reference: "tx-2041" },
-    tools: { account: "called", risk: "called", payment: "called", audit: "called" },
+    tools: { account: "called", payment: "called", receipt: "called" },
+  },
+  policy: {
+    data: { allowed: false, reasons: ["bad country", "over the limit"] },
+    tools: { risk: "called" },
   },
   graphql: {
     data: {
@@ -56,6 +64,6 @@ export const EXPECTED = {
         orders: orders.map(([id, title]) => ({ id, product: { title } })),
       },
     },
-    tools: { user: "called", avatar: "failed", loyalty: "skipped", orders: "called", product: "batched" },
+    tools: { user: "called", avatars: "failed", loyalty: "skipped", orders: "called", product: "batched" },
   },
 };

@@ -38,7 +38,7 @@ test("a damaged program still has fields and a circuit that can be drawn", () =>
     const bound = bindDocument(parseBridgeDiagnostics(source).document);
     const bridges = [...bound.bridges.values()];
     for (const { path } of bridges.flatMap((bridge) => fieldsOf(bound, bridge))) assert.equal(typeof path, "string");
-    for (const circuit of buildCircuits(bridges).filter(({ nodes }) => nodes.length > 0)) {
+    for (const circuit of buildCircuits(bound, bridges).filter(({ nodes }) => nodes.length > 0)) {
       const { width, height, edges } = layOut(circuit);
       assert.ok(width > 0 && height > 0);
       for (const { path } of edges) assert.doesNotMatch(path, /NaN|undefined/);

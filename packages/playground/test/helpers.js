@@ -22,7 +22,10 @@ export function withOutcome(project, host, outcome) {
   };
 }
 
-export const circuitsOf = (source) => buildCircuits([...bindDocument(parseBridge(source)).bridges.values()]);
+export function circuitsOf(source) {
+  const document = bindDocument(parseBridge(source));
+  return buildCircuits(document, [...document.bridges.values()]);
+}
 
 /** The state of each node of one kind, by its label. */
 export function statesOf(source, report, kind = "tool") {

@@ -52,10 +52,44 @@ for (const engine of ENGINES) {
     });
 
     test("the tag that tells nodes apart reaches neither a tool nor the generated code", async () => {
-      const { calls, logs, code } = await run(projectOf("rules"), { engine });
-      assert.deepEqual(JSON.parse(calls[1].input), { baseUrl: "https://bank.example", path: "/risk", to: "DE89 3704" });
-      assert.match(logs[0], /"status": "sent"/);
+      const source = `version 1.6
+bridge Query.a { with std.audit  audit.city <- httpCall(baseUrl: "https://users.example/users/1").city  force audit }`;
+      const { calls, logs, code } = await run(projectOf("tools"), { engine, source });
+      assert.deepEqual(JSON.parse(calls[0].input), { baseUrl: "https://users.example/users/1" });
+      assert.match(logs[0], /"city": "London"/);
       assert.doesNotMatch(code + logs.join(), /playground/);
+    });
+
+    test("calls of two nodes share a batch, and one without a value adds nothing to it", async () => {
+      const source = `version 1.6
+tool product from std.httpCall { .baseUrl = "https://shop.example/products" .http.batch = { "param": "id", "key": "id" } }
+bridge Query.a { alias a <- product(id: "mug")  alias b <- product(id: "tray")  alias c <- product()  output <- [a.title, b.title, c] }`;
+      const report = await run(projectOf("batching"), { engine, source });
+      assert.deepEqual(JSON.parse(report.data), ["Stoneware mug", "Oak tray", null]);
+      assert.deepEqual(
+        report.calls.map(({ label }) => label),
+        ["a, b"],
+      );
+      assert.deepEqual(statesOf(source, report), { a: "batched", b: "batched", c: "called" });
+    });
+
+    test("a condition that ran is not dimmed, but the throw that it spared is", async () => {
+      const { coverage } = await run(projectOf("rules"), { engine });
+      const lines = projectOf("rules").source.split("\n");
+      const dimmed = coverage.notTaken.map(({ startLine, startColumn }) => lines[startLine - 1].slice(startColumn - 1));
+      assert.deepEqual(
+        dimmed.slice(0, 2).map((text) => text.slice(0, 7)),
+        ['throw "', "throw {"],
+      );
+      assert.ok(dimmed.every((text) => !/^(input|account)\./.test(text)));
+    });
+
+    test("equal calls of a memoize handle are shared, wherever they stand", async () => {
+      const source = `version 1.6
+tool users from std.httpCall { .baseUrl = "https://users.example" }
+bridge Query.a { with users memoize  alias a <- users(path: "/users/1")  output <- [a.name, users(path: "/users/1").city] }`;
+      const report = await run(projectOf("tools"), { engine, source });
+      assert.deepEqual([report.callCount, statesOf(source, report)], [1, { users: "called" }]);
     });
 
     test("a passthrough bridge runs, and its node lights", async () => {

@@ -41,7 +41,7 @@ test("the field picker changes the calls, the dimming and the generated code", a
   const { page } = playground;
   const dimmed = async () => (await page.locator(".not-taken").allTextContents()).join("\n");
   await playground.openExample("demand");
-  assert.match(await dimmed(), /loyalty\.path <- /);
+  assert.match(await dimmed(), /points: loyalty\.balance/);
   assert.doesNotMatch(await dimmed(), /avatar/);
   const unusedWire = page.locator('.wire[data-state="skipped"] .line').first();
   assert.notEqual(await unusedWire.evaluate((line) => getComputedStyle(line).strokeDasharray), "none");
@@ -52,13 +52,13 @@ test("the field picker changes the calls, the dimming and the generated code", a
   await playground.run();
   assert.deepEqual(await playground.data(), { name: "Ada Lovelace", orderCount: 4, points: 1280 });
   assert.deepEqual(await page.locator(".call b").allTextContents(), ["user", "orders", "loyalty"]);
-  assert.match(await dimmed(), /avatar\.email <- user\.email/);
+  assert.match(await dimmed(), /avatars\(email: user\.email\)/);
   assert.doesNotMatch(await dimmed(), /loyalty/);
 
   await playground.tab("JavaScript");
   await playground.editor("Generated JavaScript").getByText("@bridgelang/core").first().waitFor();
   const code = await playground.textOf("Generated JavaScript");
-  assert.match(code, /loyalty/);
+  assert.match(code, /club/);
   assert.doesNotMatch(code, /avatar/);
 });
 
@@ -75,8 +75,8 @@ test("a mock route can be edited, made to fail, and made to hang until Stop", as
 
   await page.getByLabel("Outcome").selectOption("503");
   assert.equal(await playground.run(), "failed");
-  assert.match(await page.locator(".problem").textContent(), /503[^]*o\.name <- user\.name\n.*\^{9}/);
-  assert.equal(await page.locator(".failed-here").textContent(), "user.name");
+  assert.match(await page.locator(".problem").textContent(), /503[^]*alias user <- users.*\n.*\^{9}/);
+  assert.equal(await page.locator(".failed-here").textContent(), 'users(path: "/users/{input.id}")');
 
   await page.getByLabel("Outcome").selectOption("hang");
   await playground.button("Run").click();
@@ -84,6 +84,35 @@ test("a mock route can be edited, made to fail, and made to hang until Stop", as
   await playground.button("Stop").click();
   assert.equal(await playground.settled(), "failed");
   assert.match(await page.locator(".problem").textContent(), /aborted|Stopped/);
+});
+
+test("pages show in the waterfall, and a route's page size can be changed", async ({ open }) => {
+  const playground = await open();
+  const { page } = playground;
+  await playground.openExample("pages");
+  assert.equal(await page.locator(".call small").textContent(), "3 pages");
+  await playground.tab("Mock backend");
+  await playground.button("Edit the reply").click();
+  await page.getByLabel("Send a list in pages of").fill("2");
+  await playground.run();
+  assert.equal(await page.locator(".page-turn").count(), 3);
+  assert.match(await page.locator('.node[data-kind="tool"]').textContent(), /4 pages/);
+});
+
+test("the std tools that load a library on first use work offline", async ({ open, context }) => {
+  const playground = await open();
+  await playground.settled();
+  await playground.page.evaluate(() => document.fonts.ready);
+  await context.setOffline(true);
+  await playground.write(
+    "Program",
+    `version 1.6
+bridge Query.a {
+  output <- [str.matches("abc", pattern: "b+"), xml.parse("<a>1</a>").a, jwt.verify("x", secret: "s") catch e => e.status]
+}`,
+  );
+  await playground.run();
+  assert.deepEqual(await playground.data(), [true, "1", 401]);
 });
 
 test("a program that only computes can be stopped, and the next run works", async ({ open }) => {

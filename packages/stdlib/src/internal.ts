@@ -4,7 +4,14 @@ export { parseIsoTime } from "./iso-time.js";
 export { bytesOf, isError, isPlainArray, isPlainObject, timeOf } from "./realm.js";
 export { summaryOf, type ToolSummary } from "./summaries.js";
 export { isPureTool } from "./sync-tool.js";
-export { type CallMerging, type CallNotes, ENGINE_CALL, type EngineCall, type MergedCall } from "./engine-call.js";
+export {
+  type CallMerging,
+  type CallNotes,
+  ENGINE_CALL,
+  type EngineCall,
+  type EngineContext,
+  type MergedCall,
+} from "./engine-call.js";
 export { OPTION_NAMES as HTTP_OPTION_NAMES } from "./http/build/option-table.js";
 export { readOptions as readHttpOptions } from "./http/build/options.js";
 export { NO_BYTES } from "./bytes.js";

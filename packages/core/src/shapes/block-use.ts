@@ -227,7 +227,10 @@ export class BlockUse {
     const mayBeSkipped = expression.path.some(({ optional: isOptional }, n) => {
       const absorbsFailure = n === 0 && (kind === "tool" || kind === "define" || kind === "alias");
       const skipsMissing = isOptional || (n === 0 && kind === "iterator");
-      return skipsMissing && (absorbsFailure || steps[n]!.forms.some(isMissing));
+      return (
+        skipsMissing &&
+        (absorbsFailure || steps[n]!.forms.some((form) => isMissing(form) || (isOptional && form.kind === "scalar")))
+      );
     });
     return mayBeSkipped ? unionOf([steps.at(-1)!, scalar("undefined")]) : steps.at(-1)!;
   }

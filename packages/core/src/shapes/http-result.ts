@@ -36,12 +36,18 @@ function fullReplyOf(body: Shape): Shape {
 
 export function httpResultOf(input: Shape, reply: Shape): Shape {
   const options = input.at("http");
-  const body = bodyOf(options, reply);
   const isFull = isOn(options.at("full"));
+  if (isFull === undefined) return UNKNOWN;
+  const result = gathered(options, bodyOf(options, reply));
+  return isFull ? fullReplyOf(result) : result;
+}
+
+/** What batching and paging make of a body. */
+function gathered(options: Shape, body: Shape): Shape {
   const [pages, batch] = [options.at("pages"), options.at("batch")];
   const gathering = [pages, batch].filter(mayBeSet);
-  if (gathering.length === 0 && isFull !== undefined) return isFull ? fullReplyOf(body) : body;
-  if (isFull !== false || !gathering.every(isAlwaysSet)) return UNKNOWN;
+  if (gathering.length === 0) return body;
+  if (!gathering.every(isAlwaysSet)) return UNKNOWN;
 
   const row = rowOf(body, gathering.map((option) => option.at("items")).find(mayBeSet));
   const givesList = mayBeSet(batch) ? isOn(batch.at("many")) : true;

@@ -2,6 +2,9 @@ import { getOrCreate } from "@bridgelang/core/internal";
 import { createHttpCall, std, type BatchToolFn, type ScalarToolFn, type ToolMap } from "@bridgelang/stdlib";
 import type { Fetch } from "./mock-fetch.js";
 
+/** Saved links and drafts may name this tool. New programs use `http.batch`, so it is not offered. */
+export const RETIRED_TOOL = "batchGet";
+
 /** Like httpCall with an `id`, but calls that differ only in it share one request: `?id[]=a&id[]=b`. */
 function createBatchGet(httpCall: ScalarToolFn): BatchToolFn {
   const batchGet: BatchToolFn = async (inputs, context) => {
@@ -32,5 +35,5 @@ function createBatchGet(httpCall: ScalarToolFn): BatchToolFn {
 /** The tools that a program finds here. Each set has an HTTP cache of its own, so no run sees an earlier one's replies. */
 export function createHostTools(fetch?: Fetch): ToolMap {
   const httpCall = createHttpCall(fetch);
-  return { std: { ...std, httpCall }, batchGet: createBatchGet(httpCall) };
+  return { std: { ...std, httpCall }, [RETIRED_TOOL]: createBatchGet(httpCall) };
 }

@@ -57,19 +57,41 @@ function wait(ms: number, signal: AbortSignal | null | undefined): Promise<void>
 
 const refusal = (status: number, error: string): Response => Response.json({ error }, { status });
 
-function replyOf({ route, body }: Endpoint, parameters: URLSearchParams): Response {
+/** The rows that the request asks for, as a REST service filters and pages a list. */
+function listReplyOf({ filter = "", pageSize = 0 }: Route, list: unknown[], url: URL): Response {
+  const wanted = url.searchParams.getAll(filter.trim());
+  const isWanted = (row: unknown): boolean =>
+    wanted.includes(String((row as Record<string, unknown> | null)?.[filter.trim()]));
+  const rows = wanted.length > 0 ? list.filter(isWanted) : list;
+  const size = Math.floor(pageSize);
+  if (size < 1) return Response.json(rows);
+
+  const page = Number(url.searchParams.get("page") ?? 1);
+  if (!Number.isInteger(page) || page < 1) return refusal(400, "page must be a whole number from 1 up");
+  const next = new URL(url);
+  next.searchParams.set("page", String(page + 1));
+  const headers: HeadersInit = page * size < rows.length ? { link: `<${next.href}>; rel="next"` } : {};
+  return Response.json(rows.slice((page - 1) * size, page * size), { headers });
+}
+
+function replyOf({ route, body }: Endpoint, parameters: URLSearchParams, url: URL): Response {
   const { outcome } = route;
   const key = route.key.trim();
   if (outcome === "drop") throw new TypeError("The mock route dropped the connection");
   if (outcome !== "200") return refusal(Number(outcome), "The mock route is set to fail");
+  const send = (reply: unknown, text: string): Response => {
+    if (Array.isArray(reply) && (route.filter || route.pageSize)) return listReplyOf(route, reply, url);
+    return new Response(text, { headers: { "content-type": "application/json" } });
+  };
   // The text itself, so that httpCall sees a long integer as it was written.
-  if (key === "") return new Response(route.body, { headers: { "content-type": "application/json" } });
+  if (key === "") return send(body, route.body);
 
   const table = new Map(Object.entries(body ?? {}));
   const listed = parameters.getAll(`${key}[]`);
   if (listed.length > 0) return Response.json(listed.map((value) => table.get(value) ?? null));
   const value = parameters.get(key) ?? "";
-  return table.has(value) ? Response.json(table.get(value)) : refusal(404, `No entry for ${key} "${value}"`);
+  const entry: unknown = table.get(value);
+  return table.has(value) ? send(entry, JSON.stringify(entry)) : refusal(404, `No entry for ${key} "${value}"`);
 }
 
 /** A host is mocked when a route names it or its name ends in `.example`. Any other request goes to `network`. */
@@ -93,7 +115,7 @@ export function createMockBackend(routes: Route[], network: Fetch): MockBackend 
       const parameters = method === init.method && match(endpoint.url, url);
       if (!parameters) continue;
       await wait(outcome === "hang" ? Infinity : delayMs, init.signal);
-      return replyOf(endpoint, parameters);
+      return replyOf(endpoint, parameters, url);
     }
     return refusal(404, "No mock route matches");
   };

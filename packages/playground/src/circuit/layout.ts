@@ -1,7 +1,7 @@
 import { getOrCreate } from "@bridgelang/core/internal";
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel, type Point } from "@dagrejs/dagre";
 import { shorten } from "../words.js";
-import type { Circuit, CircuitEdge, CircuitNode } from "./types.js";
+import { hasCaption, type Circuit, type CircuitEdge, type CircuitNode } from "./types.js";
 
 /** Labels are set in a monospace font of 12 px, so their width is known without measuring. */
 const CHARACTER_WIDTH = 7.2;
@@ -42,9 +42,8 @@ type Arrangement = Graph<GraphLabel, NodeLabel, EdgeLabel>;
 
 function measure(node: CircuitNode): PlacedNode {
   const label = shorten(node.label, MAX_LABEL_LENGTH);
-  const isCall = node.kind === "tool" || node.kind === "define";
-  const width = Math.max(Math.ceil(label.length * CHARACTER_WIDTH) + 22, isCall ? MIN_CALL_WIDTH : 0);
-  return { node, label, x: 0, y: 0, width, height: isCall ? 44 : 24 };
+  const width = Math.max(Math.ceil(label.length * CHARACTER_WIDTH) + 22, hasCaption(node) ? MIN_CALL_WIDTH : 0);
+  return { node, label, x: 0, y: 0, width, height: hasCaption(node) ? 44 : 24 };
 }
 
 /** Inputs come first and outputs last. Any other node is as far left as it can be, beside those that it starts with. */

@@ -4,6 +4,7 @@ import { getOrCreate } from "@bridgelang/core/internal";
 import { contains } from "../places.js";
 import type { Report, Tally } from "../run/report.js";
 import { count, duration } from "../words.js";
+import { downstreamOf } from "./path-through.js";
 import type { Circuit, CircuitEdge, CircuitNode } from "./types.js";
 
 /** `blocked` is a node that was read but not called, as when its input failed. */
@@ -23,13 +24,17 @@ export interface Lights {
 const IDLE: NodeLight = { state: "idle", note: "" };
 const USED: NodeLight = { state: "used", note: "used" };
 const FAILED: NodeLight = { state: "failed", note: "failed" };
+const HELD: NodeLight = { state: "blocked", note: "held back" };
 const SKIPPED: NodeLight = { state: "skipped", note: "never needed" };
 
-function lightOfTally({ calls, batches, failures, pending, slowestMs }: Tally): NodeLight {
+function lightOfTally({ calls, batches, pages, failures, pending, slowestMs }: Tally): NodeLight {
   if (pending > 0) return { state: "pending", note: "running" };
   if (failures > 0) return calls === 1 ? FAILED : { state: "failed", note: `${failures} of ${calls} failed` };
   if (batches > 0) return { state: "batched", note: `${calls} in ${count(batches, "batch", "batches")}` };
-  return { state: "called", note: `${count(calls, "call")} · ${duration(slowestMs)}` };
+  return {
+    state: "called",
+    note: `${pages > 0 ? count(pages, "page") : count(calls, "call")} · ${duration(slowestMs)}`,
+  };
 }
 
 const overlaps = (a: string[], b: string[]): boolean => a.every((key, n) => n >= b.length || key === b[n]);
@@ -49,14 +54,20 @@ export function lightCircuit(circuit: Circuit, report: Report | undefined): Ligh
     return problems.some(({ loc }) => loc && wires.some((wire) => contains(wire, loc)));
   };
 
+  const isRefusal = (node: CircuitNode): boolean => !!coverage && (taken.has(node.branches[1]!) || hasFailed(node));
+  const refusals = circuit.nodes.filter((node) => node.kind === "require" && isRefusal(node));
+  const heldBack = new Set(refusals.flatMap(({ id }) => [...downstreamOf(circuit, id)]));
+
   const lightOf = (node: CircuitNode): NodeLight => {
     const tally = node.kind === "tool" && tallies[node.id];
     if (tally) return lightOfTally(tally);
     if (!coverage) return IDLE;
     const isRead = readers.has(node.id);
     if (node.kind === "tool") {
+      if (heldBack.has(node.id)) return HELD;
       return (isRead || node.isForced) && isTaken(node) ? { state: "blocked", note: "not called" } : SKIPPED;
     }
+    if (refusals.includes(node)) return { state: "failed", note: "refused" };
     const isUsed = node.branches.length > 0 && node.kind !== "define" ? isTaken(node) : isRead || isTaken(node);
     const isFilled = node.kind === "output" && circuit.edges.some((edge) => edge.to === node.id && isTaken(edge));
     if (!isUsed && !isFilled) return SKIPPED;
@@ -68,7 +79,7 @@ export function lightCircuit(circuit: Circuit, report: Report | undefined): Ligh
     const [from, to] = [nodes.get(edge.from)!.state, nodes.get(edge.to)!.state];
     if (!coverage) return to === "pending" && !edge.isFallback ? "flowing" : "idle";
     // A tool block's wires have one bit for all its nodes, and `and` has none for the side that it leaves out.
-    if (!isTaken(edge) || from === "skipped" || to === "skipped") return "skipped";
+    if (!(edge.isOrder ?? isTaken(edge)) || from === "skipped" || to === "skipped") return "skipped";
     return from === "failed" || from === "blocked" ? "failed" : "used";
   };
   return { nodes, edges: new Map(circuit.edges.map((edge) => [edge, stateOf(edge)])) };

@@ -6,7 +6,7 @@ import { indentService } from "@codemirror/language";
 import { linter, lintGutter } from "@codemirror/lint";
 import { EditorState, type Extension, type Text } from "@codemirror/state";
 import { activateHover, hoverTooltip, keymap, type EditorView, type Tooltip } from "@codemirror/view";
-import { createHostTools } from "../backend/host-tools.js";
+import { createHostTools, RETIRED_TOOL } from "../backend/host-tools.js";
 import { highlighting } from "./highlighting.js";
 import { renderHover } from "./hover.js";
 import { positionOf, spanOf } from "./positions.js";
@@ -34,7 +34,9 @@ const diagnostics = linter(
 function complete(context: CompletionContext): CompletionResult | null {
   if (!context.explicit && !context.matchBefore(/[\w.]$/)) return null;
   const { doc } = context.state;
-  const completions = serviceFor(doc).getCompletions(positionOf(doc, context.pos));
+  const completions = serviceFor(doc)
+    .getCompletions(positionOf(doc, context.pos))
+    .filter(({ label }) => label !== RETIRED_TOOL);
   if (!completions[0]) return null;
   const options = completions.map(({ label, kind, detail }) => ({ label, type: kind, detail }));
   return { from: spanOf(doc, completions[0].range).from, options };

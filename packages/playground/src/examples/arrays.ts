@@ -3,35 +3,27 @@ import { ordersRoute } from "./shop.js";
 
 export const arrays = example({
   id: "arrays",
-  title: "Arrays",
+  title: "Lists",
   lesson:
-    "`list[] as item { … }` builds one object for each element. `continue` drops an element, and `break` drops the rest as well.",
-  exercise: "Replace `continue` with `break`.",
+    "`list[] as item => …` gives one value for each element, and `where` keeps only the elements whose condition holds.",
+  exercise: "Change `in` to `not in`. Then write `as (order, n)`, and give `n` as the `id`.",
   input: { user: 1 },
   routes: [ordersRoute],
-  source: `version 1.5
+  source: `version 1.6
 
-tool orders from std.httpCall { .baseUrl = "https://shop.example/orders" }
+tool shop from std.httpCall { .baseUrl = "https://shop.example" }
 
 bridge Query.history {
-  with orders
-  with std.arr.sum as sum
-  with input as i
-  with output as o
+  alias orders <- shop(path: "/orders", user: input.user)
+  alias open <- orders[] as order where order.status in ["paid", "shipped"]
 
-  orders.user <- i.user
-
-  o.orders <- orders[] as order {
-    # A wire that starts with a dot writes to the element.
-    .id <- order.status != "cancelled" ? order.id : continue
-
-    alias euros <- order.cents / 100
-    .total <- euros
-    .shipping <- euros >= 100 ? "free" : "standard"
+  output.orders <- open[] as order => {
+    id: order.id,
+    total: order.cents / 100,
+    shipping: order.cents >= 10000 ? "free" : "standard",
   }
 
-  sum.by = "cents"
-  o.orderedTotal <- (sum:orders) / 100
+  output.orderedTotal <- arr.sum(open, by: "cents") / 100
 }
 `,
   schema: `type Query {

@@ -3,10 +3,10 @@ import { ordersRoute, productsRoute } from "./shop.js";
 
 export const batching = example({
   id: "batching",
-  title: "Batch and memoize",
+  title: "Batches",
   lesson:
-    "A node in an array body is called for each element. A batch tool turns those calls into one, and `memoize` shares the calls whose input is equal.",
-  exercise: "Remove `memoize` and count the calls.",
+    "A call in a mapping is made for each element. `http.batch` turns those calls into one request, and `memoize` shares the calls whose input is equal.",
+  exercise: 'Add `"max": 2` to the batch. Then remove `memoize`, and count the calls.',
   input: { user: 1 },
   routes: [
     ordersRoute,
@@ -18,35 +18,27 @@ export const batching = example({
       { key: "id" },
     ),
   ],
-  source: `version 1.5
+  source: `version 1.6
 
 tool shop from std.httpCall { .baseUrl = "https://shop.example" }
 
-# batchGet is a batch tool that this playground provides.
-# It sends all the ids in one request: ?id[]=kettle&id[]=mug
-tool products from batchGet {
-  .baseUrl = "https://shop.example"
-  .path = "/products"
+# Calls that differ only in id become one request: ?id=kettle&id=mug
+# Each gets the row of the reply whose id is its own.
+tool product from shop {
+  .path = /products
+  .http.batch = { "param": "id", "key": "id" }
 }
 
 bridge Query.orders {
-  with shop as orders
-  with input as i
-  with output as o
+  # Sellers come one at a time, so equal calls are shared instead.
+  with shop as seller memoize
 
-  orders.path = "/orders"
-  orders.user <- i.user
+  alias orders <- shop(path: "/orders", user: input.user)
 
-  o <- orders[] as order {
-    with products as product
-    with shop as seller memoize
-
-    product.id <- order.sku
-    seller.path <- "/sellers/{order.seller}"
-
-    .id <- order.id
-    .title <- product.title
-    .seller <- seller.name catch "unknown"
+  output <- orders[] as order => {
+    id: order.id,
+    title: product(id: order.sku).title,
+    seller: seller(path: "/sellers/{order.seller}").name catch "unknown",
   }
 }
 `,

@@ -10,33 +10,28 @@ export const demand = example({
   input: { id: 1 },
   skippedFields: ["points"],
   routes: [usersRoute, avatarsRoute, ordersRoute, loyaltyRoute],
-  source: `version 1.5
+  source: `version 1.6
 
 tool users from std.httpCall { .baseUrl = "https://users.example" }
 tool avatars from std.httpCall { .baseUrl = "https://avatars.example" }
-tool orders from std.httpCall { .baseUrl = "https://shop.example/orders" }
-tool loyalty from std.httpCall { .baseUrl = "https://loyalty.example" }
+tool shop from std.httpCall { .baseUrl = "https://shop.example" }
+tool club from std.httpCall { .baseUrl = "https://loyalty.example" }
 
 bridge Query.profile {
-  with users as user
-  with avatars as avatar
-  with orders
-  with loyalty
-  with input as i
-  with output as o
-
   # These need only the input, so they start together.
-  user.path <- "/users/{i.id}"
-  orders.user <- i.id
-  loyalty.path <- "/points/{i.id}"
+  alias user <- users(path: "/users/{input.id}")
+  alias orders <- shop(path: "/orders", user: input.id)
+  alias loyalty <- club(path: "/points/{input.id}")
 
   # This one waits for the user, and for nothing else.
-  avatar.email <- user.email
+  alias avatar <- avatars(email: user.email)
 
-  o.name <- user.name
-  o.avatar <- avatar.url
-  o.orderCount <- orders.length
-  o.points <- loyalty.balance
+  output <- {
+    name: user.name,
+    avatar: avatar.url,
+    orderCount: orders.length,
+    points: loyalty.balance,
+  }
 }
 `,
   schema: `type Query {

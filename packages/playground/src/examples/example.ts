@@ -15,9 +15,9 @@ const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 /** One line for each entry of a table, which reads better than a line for each value. */
 function tableJson(table: object): string {
-  const rows = Object.entries(table).map(([key, row]) => {
-    return `  ${JSON.stringify(key)}: ${JSON.stringify(row, null, 1).replace(/\n\s*/g, " ")}`;
-  });
+  const line = (row: unknown): string => JSON.stringify(row, null, 1).replace(/\n\s*/g, " ");
+  if (Array.isArray(table)) return `[\n${table.map((row) => `  ${line(row)}`).join(",\n")}\n]\n`;
+  const rows = Object.entries(table).map(([key, row]) => `  ${JSON.stringify(key)}: ${line(row)}`);
   return `{\n${rows.join(",\n")}\n}\n`;
 }
 

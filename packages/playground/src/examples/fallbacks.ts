@@ -6,7 +6,7 @@ export const fallbacks = example({
   title: "Fallbacks",
   lesson:
     "`||` replaces a falsy value, `??` a missing one, and `catch` a failure. What a run did not need is dimmed in the program.",
-  exercise: "Under Mock backend, repair the avatars service and make the status service never answer.",
+  exercise: "Ask for user 3, who does not exist. Then, under Mock backend, make the status service never answer.",
   input: { id: 1 },
   timeoutMs: 1000,
   routes: [
@@ -15,7 +15,7 @@ export const fallbacks = example({
     route("https://geo.example/locate", 80, { city: "New York" }),
     route("https://status.example/presence/:id", 60, { state: "online" }),
   ],
-  source: `version 1.5
+  source: `version 1.6
 
 tool users from std.httpCall { .baseUrl = "https://users.example" }
 tool avatars from std.httpCall { .baseUrl = "https://avatars.example" }
@@ -28,22 +28,16 @@ tool status from std.httpCall {
 }
 
 bridge Query.card {
-  with users as user
-  with avatars as avatar
-  with geo
-  with status
-  with input as i
-  with output as o
+  # A catch can name the failure, and throw it on.
+  alias user <- users(path: "/users/{input.id}")
+    catch e => e.status == 404 ? { name: "A guest" } : throw e
 
-  user.path <- "/users/{i.id}"
-  status.path <- "/presence/{i.id}"
-  avatar.email <- user.email
-  geo.email <- user.email
-
-  o.name <- user.nickname || user.name
-  o.city <- user.city ?? geo.city
-  o.avatar <- avatar.url catch "/avatars/anonymous.png"
-  o.state <- status.state
+  output <- {
+    name: user.nickname || user.name,
+    city: user.city ?? geo(email: user.email).city,
+    avatar: avatars(email: user.email).url catch "/avatars/anonymous.png",
+    state: status(path: "/presence/{input.id}").state,
+  }
 }
 `,
   schema: `type Query {

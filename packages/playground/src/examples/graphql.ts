@@ -10,44 +10,30 @@ export const graphql = example({
   mode: "graphql",
   input: { id: 1 },
   routes: [usersRoute, { ...avatarsRoute, outcome: "503" }, ordersRoute, productsRoute, loyaltyRoute],
-  source: `version 1.5
+  source: `version 1.6
 
 tool users from std.httpCall { .baseUrl = "https://users.example" }
 tool avatars from std.httpCall { .baseUrl = "https://avatars.example" }
 tool loyalty from std.httpCall { .baseUrl = "https://loyalty.example" }
-tool orders from std.httpCall { .baseUrl = "https://shop.example/orders" }
-tool products from batchGet { .baseUrl = "https://shop.example/products" }
+tool shop from std.httpCall { .baseUrl = "https://shop.example" }
+tool product from shop { .http.batch = { "param": "id", "key": "id" } }
 
 bridge Query.customer {
-  with users as user
-  with avatars as avatar
-  with loyalty
-  with orders
-  with input as i
-  with output as o
+  alias user <- users(path: "/users/{input.id}")
+  alias orders <- shop(path: "/orders", user: input.id)
 
-  user.path <- "/users/{i.id}"
-  avatar.email <- user.email
-  loyalty.path <- "/points/{i.id}"
-  orders.user <- i.id
-
-  o.name <- user.name
-  o.avatar <- avatar.url catch "/anonymous.png"
-  o.points <- loyalty.balance
-  o.orders <- orders[] as order {
-    .id <- order.id
-    .sku <- order.sku
+  output <- {
+    name: user.name,
+    avatar: avatars(email: user.email).url catch "/anonymous.png",
+    points: loyalty(path: "/points/{input.id}").balance,
+    orders: orders[] as order => { id: order.id, sku: order.sku },
   }
 }
 
 # This runs for each order, and all those runs make one request.
 bridge Order.product {
-  with products as product
   with parent as order
-  with output as o
-
-  product.id <- order.sku
-  o.title <- product.title
+  output <- product(path: "/products", id: order.sku)
 }
 `,
   schema: `type Query {

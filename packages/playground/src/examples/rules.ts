@@ -2,55 +2,43 @@ import { example, route } from "./example.js";
 
 export const rules = example({
   id: "rules",
-  title: "Rules and side effects",
+  title: "Checks and writes",
   lesson:
-    "`throw` refuses a request with your message. `force` runs a node that no field reads, so the check, the payment and the audit happen whatever is requested.",
-  exercise: "Send 5000, then -5. Make the risk service fail, and the transfer is held.",
-  input: { to: "DE89 3704", amount: 120 },
+    "`require` holds everything back until its condition is true. `force` makes a write whatever is requested, and `after` puts two writes in order.",
+  exercise: "Send 5000, then -5. Make the transfer fail under Mock backend, and no receipt is sent.",
+  input: { to: "DE89 3704", amount: 120, receipt: true },
   context: { account: "acc-1" },
   routes: [
     route("https://bank.example/accounts/:id", 110, { "acc-1": { balance: 900 } }, { key: "id" }),
-    route("https://bank.example/risk", 160, { score: 12 }),
     route("https://bank.example/transfers", 90, { id: "tx-2041" }, { method: "POST" }),
+    route("https://bank.example/receipts", 70, { id: "r-77" }, { method: "POST" }),
   ],
-  source: `version 1.5
+  source: `version 1.6
 
 tool bank from std.httpCall { .baseUrl = "https://bank.example" }
 
 bridge Mutation.transfer {
-  with bank as account
-  with bank as risk
+  # A "with" makes a node that wires fill in.
   with bank as payment
-  with std.audit as audit
-  with context as ctx
-  with input as i
-  with output as o
+  with bank as receipt after payment
 
-  alias amount <- i.amount > 0 ? i.amount
-    : throw "The amount must be positive"
-  force amount
+  require input.amount > 0 else throw "The amount must be positive"
 
-  account.path <- "/accounts/{ctx.account}"
-  risk.path = "/risk"
-  risk.to <- i.to
-
-  # With no score, assume the worst.
-  alias status <- account.balance < amount ? "declined"
-    : (risk.score catch 100) > 80 ? "held"
-    : "sent"
+  alias account <- bank(path: "/accounts/{context.account}")
+  require account.balance >= input.amount
+    else throw { message: "Over balance", code: "DECLINED", status: 402 }
 
   payment.method = POST
-  payment.path = "/transfers"
-  payment.to <- i.to
-  payment.amount <- amount
-  alias reference <- status == "sent" ? payment.id : null
+  payment.path = /transfers
+  payment.to <- input.to
+  payment.amount <- input.amount
+  force payment
 
-  audit.status <- status
-  audit.reference <- reference
-  force audit
+  receipt.method = POST
+  receipt.path = /receipts
+  force receipt when input.receipt
 
-  o.status <- status
-  o.reference <- reference
+  output <- { status: "sent", reference: payment.id }
 }
 `,
   schema: `type Query {
@@ -58,7 +46,7 @@ bridge Mutation.transfer {
 }
 
 type Mutation {
-  transfer(to: String!, amount: Float!): Transfer
+  transfer(to: String!, amount: Float!, receipt: Boolean): Transfer
 }
 
 type Transfer {
@@ -66,8 +54,8 @@ type Transfer {
   reference: ID
 }
 `,
-  query: `mutation ($to: String!, $amount: Float!) {
-  transfer(to: $to, amount: $amount) {
+  query: `mutation ($to: String!, $amount: Float!, $receipt: Boolean) {
+  transfer(to: $to, amount: $amount, receipt: $receipt) {
     status
     reference
   }

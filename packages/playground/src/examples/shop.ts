@@ -30,13 +30,16 @@ export const ordersRoute = route(
 export const productsRoute = route(
   "https://shop.example/products",
   110,
-  {
-    kettle: { title: "Gooseneck kettle" },
-    teapot: { title: "Cast-iron teapot" },
-    mug: { title: "Stoneware mug" },
-    scale: { title: "Coffee scale" },
-  },
-  { key: "id" },
+  [
+    { id: "kettle", title: "Gooseneck kettle", cents: 3950 },
+    { id: "teapot", title: "Cast-iron teapot", cents: 2400 },
+    { id: "mug", title: "Stoneware mug", cents: 850 },
+    { id: "scale", title: "Coffee scale", cents: 12900 },
+    { id: "grinder", title: "Hand grinder", cents: 6400 },
+    { id: "filters", title: "Paper filters", cents: 450 },
+    { id: "tray", title: "Oak tray", cents: 3200 },
+  ],
+  { filter: "id" },
 );
 
 export const avatarsRoute = route("https://avatars.example", 90, { url: "/avatars/ada.png" });

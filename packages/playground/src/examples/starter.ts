@@ -3,7 +3,7 @@ import { BLANK_PROJECT, type Project } from "../project.js";
 /** What a new draft holds. */
 export const STARTER: Project = {
   ...BLANK_PROJECT,
-  source: `version 1.5
+  source: `version 1.6
 
 bridge Query.hello {
   with input as i

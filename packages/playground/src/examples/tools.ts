@@ -5,34 +5,26 @@ export const tools = example({
   id: "tools",
   title: "Calling an API",
   lesson:
-    "A `tool` block configures a call once, and each `with` makes a node of it. Hosts that end in `.example` are answered inside this page.",
+    "A `tool` block configures a call once, and each call adds its own inputs. Hosts that end in `.example` are answered inside this page.",
   exercise: "Ask for user 2. Then ask for user 3, who does not exist.",
   input: { id: 1 },
   context: { token: "demo-token" },
   routes: [usersRoute],
-  source: `version 1.5
+  source: `version 1.6
 
 tool users from std.httpCall {
-  # The context is what the host knows and the caller cannot set.
-  with context as ctx
   .baseUrl = "https://users.example"
-  .headers.Authorization <- "Bearer {ctx.token}"
+  # The context is what the host knows and the caller cannot set.
+  .http.auth.bearer <- context.token
 }
 
 bridge Query.user {
-  with users as user
-  with input as i
-  with output as o
+  # An argument is one more input, on top of the tool block's.
+  alias user <- users(path: "/users/{input.id}")
 
-  # Wires into a node are its input.
-  user.path <- "/users/{i.id}"
-
-  # Reading it makes the call: once, however many wires read it.
-  o.name <- user.name
-  o.contact {
-    .email <- user.email
-    .city <- user.city
-  }
+  # The call is made once, however many wires read it.
+  output.name <- user.name
+  output.contact <- { email: user.email, city: user.city }
 }
 `,
   schema: `type Query {

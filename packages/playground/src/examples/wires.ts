@@ -7,30 +7,25 @@ export const wires = example({
     "A program has no steps, only wires. Each `<-` says where a value comes from, and the engine finds the order.",
   exercise: "Change the quantity in the input, then run it again.",
   input: { customer: "Ada", item: "kettle", price: 39.5, quantity: 3 },
-  source: `version 1.5
+  source: `version 1.6
 
 const vatRate = 0.2
 
 bridge Query.quote {
-  with std.str.toUpperCase as upper
-  with std.num.round as round
-  with const as c
-  with input as i
-  with output as o
-
   # An alias names a value. It is computed once.
-  alias net <- i.price * i.quantity
+  alias net <- input.price * input.quantity
 
   # A string after <- is a template, and = sets a constant.
-  o.summary <- "A quote for {i.customer}"
-  o.currency = "EUR"
+  output.summary <- "A quote for {input.customer}"
+  output.currency = "EUR"
 
-  # A pipe, tool:value, sends a value through a tool.
-  o.code <- upper:i.item
+  # The standard tools are called like functions.
+  output.code <- str.toUpperCase(input.item)
 
-  round.digits = 2
-  o.total.net <- net
-  o.total.gross <- round:(net * (1 + c.vatRate))
+  output.total <- {
+    net: net,
+    gross: num.round(net * (1 + const.vatRate), digits: 2),
+  }
 }
 `,
   schema: `type Query {

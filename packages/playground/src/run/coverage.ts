@@ -1,7 +1,7 @@
 import { buildTraversalManifest, decodeExecutionTrace } from "@bridgelang/core";
 import type { BridgeDocument, ExecuteBridgeOptions, ExecuteBridgeResult, TraversalEntry } from "@bridgelang/core";
-import { BridgeError } from "@bridgelang/core/internal";
-import { branchId } from "../places.js";
+import { bindDocument, BridgeError } from "@bridgelang/core/internal";
+import { branchId, placeId } from "../places.js";
 import type { Coverage } from "./report.js";
 import { NODE_TAG } from "./tag-nodes.js";
 
@@ -41,8 +41,10 @@ export class CoverageLog {
         return decodeExecutionTrace(manifest, this.traceIds.get(operations[n]!) ?? 0n).map(branchId);
       }),
     );
-    // The place of an `empty-array` branch is its whole mapping, which did run.
-    const notTaken = manifests.flat().filter((entry) => entry.kind !== "empty-array" && !taken.has(branchId(entry)));
+    // The place of an `empty-array` branch is its whole mapping, which did run. So did a condition, whatever it gave.
+    const conditions = conditionPlacesOf(document);
+    const didRun = ({ kind, loc }: TraversalEntry): boolean => kind === "empty-array" || conditions.has(placeId(loc));
+    const notTaken = manifests.flat().filter((entry) => !didRun(entry) && !taken.has(branchId(entry)));
     return {
       taken: [...taken],
       notTaken: notTaken.map(({ loc }) => loc),
@@ -57,6 +59,17 @@ export class CoverageLog {
       this.failedFields.set(JSON.stringify([operation, path]), { operation, path });
     }
   }
+}
+
+/** Where the conditions of `require`, `where` and `when` stand. */
+function conditionPlacesOf(document: BridgeDocument): Set<string> {
+  const scopes = bindDocument(document).blocks.flatMap(({ scope, bodies }) => [scope, ...bodies.values()]);
+  const conditions = scopes.flatMap(({ where, requirements, forces }) => [
+    where,
+    ...requirements.map(({ condition }) => condition),
+    ...forces.map(({ when }) => when),
+  ]);
+  return new Set(conditions.flatMap((condition) => (condition ? placeId(condition.value.loc) : [])));
 }
 
 function manifestOf(document: BridgeDocument, operation: string): TraversalEntry[] {

@@ -1,5 +1,7 @@
 import { messageOf } from "@bridgelang/core/internal";
 import type { ToolContext, ToolMap, ToolMetadata } from "@bridgelang/stdlib";
+import { ENGINE_CALL } from "@bridgelang/stdlib/internal";
+import type { CallMerging, EngineCall, EngineContext, MergedCall } from "@bridgelang/stdlib/internal";
 import { printJson } from "../json.js";
 import type { Activity, CallRecord, Tally } from "./report.js";
 import { NODE_TAG } from "./tag-nodes.js";
@@ -9,7 +11,35 @@ const MAX_PAYLOAD_CHARACTERS = 4000;
 
 type Inputs = Record<string, unknown>;
 type Tool = ((input: unknown, context: ToolContext) => unknown) & { bridge?: ToolMetadata };
-type End = (outcome: { value: unknown } | { error: unknown }) => void;
+/** A node's id, or for a merged call that of each of its members. */
+type Tag = string | string[];
+
+interface Progress {
+  end: (outcome: { value: unknown } | { error: unknown }) => void;
+  addPage: () => void;
+}
+
+const tagOf = (input: Inputs): Tag => input[NODE_TAG] as Tag;
+const untagged = ({ [NODE_TAG]: _tag, ...input }: Inputs): Inputs => input;
+
+/** std.httpCall tells the engine of each page, for its traces. This listens in. */
+function noticingPages(context: ToolContext, onPage: () => void): ToolContext {
+  const call = (context as EngineContext)[ENGINE_CALL]!;
+  const listener: EngineCall = {
+    scope: call.scope,
+    isCallOf: (tool) => call.isCallOf(tool),
+    deadline: () => call.deadline(),
+    cancelWith: (target) => call.cancelWith(target),
+    leaveSlot: () => call.leaveSlot(),
+    regainSlot: () => call.regainSlot(),
+    note: ({ pages }) => pages !== undefined && onPage(),
+  };
+  // The tool takes a context with a signal of its own for a host's, and would leave the listener out.
+  return Object.assign(Object.create({ signal: context.signal }) as ToolContext, {
+    logger: context.logger,
+    [ENGINE_CALL]: listener,
+  });
+}
 
 function requestOf({ method = "GET", path, baseUrl }: Inputs): string | undefined {
   const place = path ?? (typeof baseUrl === "string" ? baseUrl.replace(/^https?:\/\/([^/]*(?=\/.))?/, "") : undefined);
@@ -42,16 +72,19 @@ export class Recorder {
     return performance.now() - this.origin;
   }
 
+  private tallyOf(node: string): Tally {
+    return (this.tallies[node] ??= { calls: 0, batches: 0, pages: 0, failures: 0, pending: 0, slowestMs: 0 });
+  }
+
   private watchTool(tool: Tool): Tool {
     const { bridge = {} } = tool;
     const watched: Tool = (given, context) => {
       const tagged = (bridge.batch ? given : [given]) as Inputs[];
-      const nodes = tagged.map((input) => input[NODE_TAG] as string);
-      const inputs = tagged.map(({ [NODE_TAG]: _tag, ...input }) => input);
-      const end = this.begin(nodes, inputs, bridge);
+      const input = bridge.batch ? tagged.map(untagged) : untagged(given as Inputs);
+      const { end, addPage } = this.begin(tagged.map(tagOf), input, bridge);
       let value: unknown;
       try {
-        value = tool(bridge.batch ? inputs : inputs[0], context);
+        value = tool(input, bridge.merge ? noticingPages(context, addPage) : context);
       } catch (error) {
         end({ error });
         throw error;
@@ -67,23 +100,45 @@ export class Recorder {
       }
       return value;
     };
-    return Object.assign(watched, { bridge: tool.bridge });
+    const { inputs, merge } = bridge;
+    return Object.assign(watched, {
+      bridge: { ...bridge, inputs: inputs && [...inputs, NODE_TAG], merge: merge && this.watchMerging(merge) },
+    });
   }
 
-  private begin(nodes: string[], inputs: Inputs[], { batch, trace }: ToolMetadata): End {
-    const tallies = nodes.map(
-      (node) => (this.tallies[node] ??= { calls: 0, batches: 0, failures: 0, pending: 0, slowestMs: 0 }),
-    );
+  /** Calls of different nodes merge as they would without their tags, and a merged call has the tags of them all. */
+  private watchMerging(merging: CallMerging): CallMerging {
+    const merge = (given: unknown[]): MergedCall[] => {
+      const tagged = given as Inputs[];
+      return merging.merge(tagged.map(untagged)).map((call) => {
+        const nodes = call.members.flatMap((member) => tagOf(tagged[member]!));
+        if (call.input !== undefined) return { ...call, input: { ...(call.input as Inputs), [NODE_TAG]: nodes } };
+        for (const node of nodes) this.tallyOf(node).calls++;
+        return call;
+      });
+    };
+    return { applies: (input) => merging.applies(input), merge };
+  }
+
+  private begin(tags: Tag[], input: Inputs | Inputs[], { batch, trace }: ToolMetadata): Progress {
+    const nodes = tags.flat();
+    const isBatch = !!batch || Array.isArray(tags[0]);
+    const tallies = nodes.map((node) => this.tallyOf(node));
     for (const tally of tallies) {
       tally.calls++;
       tally.pending++;
     }
-    if (batch) for (const tally of new Set(tallies)) tally.batches++;
-    const record = trace === false ? undefined : this.addRecord([...new Set(nodes)], inputs, !!batch);
+    if (isBatch) for (const tally of new Set(tallies)) tally.batches++;
+    const record =
+      trace === false ? undefined : this.addRecord([...new Set(nodes)], input, isBatch ? nodes.length : undefined);
 
+    const addPage = (): void => {
+      for (const tally of new Set(tallies)) tally.pages++;
+      if (record) (record.pageStarts ??= []).push(this.now());
+    };
     const startedAt = this.now();
     let hasEnded = false;
-    return (outcome) => {
+    const end: Progress["end"] = (outcome) => {
       if (hasEnded) return;
       hasEnded = true;
       const durationMs = this.now() - startedAt;
@@ -100,19 +155,20 @@ export class Recorder {
       if (error !== undefined) record.error = messageOf(error);
       else if ("value" in outcome) record.output = printJson(outcome.value, MAX_PAYLOAD_CHARACTERS);
     };
+    return { end, addPage };
   }
 
-  private addRecord(nodes: string[], inputs: Inputs[], isBatch: boolean): CallRecord | undefined {
+  private addRecord(nodes: string[], input: Inputs | Inputs[], batchSize?: number): CallRecord | undefined {
     if (this.callCount++ >= MAX_CALLS_KEPT) return undefined;
     const record: CallRecord = {
       nodes,
       label: nodes.map((node) => this.names.get(node)).join(", "),
-      request: requestOf(inputs[0]!),
-      batchSize: isBatch ? inputs.length : undefined,
+      request: requestOf([input].flat()[0]!),
+      batchSize,
       startedAt: this.now(),
       durationMs: 0,
       isPending: true,
-      input: printJson(isBatch ? inputs : inputs[0], MAX_PAYLOAD_CHARACTERS),
+      input: printJson(input, MAX_PAYLOAD_CHARACTERS),
     };
     this.calls.push(record);
     return record;

@@ -10,6 +10,8 @@ export interface CallRecord {
   /** The method and path of an HTTP call. */
   request?: string;
   batchSize?: number;
+  /** When each of its pages was asked for. */
+  pageStarts?: number[];
   startedAt: number;
   durationMs: number;
   isPending: boolean;
@@ -22,6 +24,7 @@ export interface CallRecord {
 export interface Tally {
   calls: number;
   batches: number;
+  pages: number;
   failures: number;
   pending: number;
   slowestMs: number;

@@ -3,7 +3,7 @@
 
 import type { BridgeDocument, Expression, Statement } from "@bridgelang/core";
 import { bindDocument, type BoundBlock, type Name } from "@bridgelang/core/internal";
-import { nodeId } from "../places.js";
+import { nodesOf } from "../places.js";
 
 export const NODE_TAG = "playground:node";
 
@@ -29,11 +29,11 @@ export function tagNodes(original: BridgeDocument): BridgeDocument {
   for (const block of bindDocument(document).blocks) {
     spellOut(block);
     const bodies = new Map([...block.bodies].map(([mapping, scope]) => [scope, mapping.body]));
-    for (const node of block.nodes) {
-      if (node.kind !== "tool") continue;
-      const loc = node.loc!;
-      const body = bodies.get(node.scope) ?? block.instruction.body;
-      body.push(wireTo({ text: node.name, loc }, [NODE_TAG], { kind: "literal", value: nodeId(node), loc }));
+    for (const [key, { id, loc, handle }] of nodesOf(block)) {
+      if (handle.kind !== "tool") continue;
+      const value: Expression = { kind: "literal", value: id, loc };
+      if (key.kind === "call") key.arguments.push({ kind: "argument", name: { text: NODE_TAG, loc }, value, loc });
+      else (bodies.get(key.scope) ?? block.instruction.body).push(wireTo({ text: key.name, loc }, [NODE_TAG], value));
     }
   }
   return document;
@@ -41,6 +41,6 @@ export function tagNodes(original: BridgeDocument): BridgeDocument {
 
 /** What to call each node in the waterfall. */
 export function nodeNames(document: BridgeDocument): Map<string, string> {
-  const nodes = bindDocument(document).blocks.flatMap((block) => block.nodes);
-  return new Map(nodes.map((node) => [nodeId(node), node.name]));
+  const nodes = bindDocument(document).blocks.flatMap((block) => [...nodesOf(block).values()]);
+  return new Map(nodes.map(({ id, name }) => [id, name]));
 }

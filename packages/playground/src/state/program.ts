@@ -26,8 +26,9 @@ export const operation = computed(() => chooseOperation(parsed.value.bound, proj
 const bridge = computed(() => parsed.value.bound.bridges.get(operation.value ?? ""));
 export const fields = computed(() => (bridge.value ? fieldsOf(parsed.value.bound, bridge.value) : []));
 export const circuits = computed(() => {
-  if (mode.value === "graphql") return buildCircuits([...parsed.value.bound.bridges.values()]);
-  return buildCircuits(bridge.value ? [bridge.value] : []);
+  const { bound } = parsed.value;
+  if (mode.value === "graphql") return buildCircuits(bound, [...bound.bridges.values()]);
+  return buildCircuits(bound, bridge.value ? [bridge.value] : []);
 });
 
 function parse(text: string): { text: string; bound: ReturnType<typeof bindDocument>; hasErrors: boolean } {

@@ -23,6 +23,11 @@ interface RouteProps {
   onChange: (changes: Partial<Route>) => void;
 }
 
+const MAX_PAGE_SIZE = 1_000_000;
+
+const pageSizeOf = (typed: number): number | undefined =>
+  typed >= 1 ? Math.min(Math.floor(typed), MAX_PAGE_SIZE) : undefined;
+
 function Reply({ route, onChange }: RouteProps): VNode {
   return (
     <div class="reply">
@@ -34,6 +39,25 @@ function Reply({ route, onChange }: RouteProps): VNode {
           placeholder="none"
           spellcheck={false}
           onInput={({ currentTarget }) => onChange({ key: currentTarget.value })}
+        />
+      </label>
+      <label>
+        Filter a list by the parameter
+        <input
+          value={route.filter ?? ""}
+          placeholder="none"
+          spellcheck={false}
+          onInput={({ currentTarget }) => onChange({ filter: currentTarget.value || undefined })}
+        />
+      </label>
+      <label>
+        Send a list in pages of
+        <input
+          type="number"
+          min={1}
+          value={route.pageSize ?? ""}
+          placeholder="all"
+          onInput={({ currentTarget }) => onChange({ pageSize: pageSizeOf(currentTarget.valueAsNumber) })}
         />
       </label>
     </div>

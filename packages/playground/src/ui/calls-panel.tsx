@@ -17,25 +17,35 @@ function stateOf({ isPending, error, batchSize }: CallRecord): string {
   return batchSize === undefined ? "called" : "batched";
 }
 
+function summaryOf({ request, batchSize, pageStarts }: CallRecord): string {
+  const notes = [batchSize !== undefined && `batch of ${batchSize}`, pageStarts && count(pageStarts.length, "page")];
+  return notes.filter(Boolean).join(", ") || (request ?? "");
+}
+
 function CallRow({ call, origin, spanMs }: { call: CallRecord; origin: number; spanMs: number }): VNode {
-  const { label, request, batchSize, durationMs, input, output, error } = call;
+  const { label, request, pageStarts = [], durationMs, input, output, error } = call;
   const startedAt = call.startedAt - origin;
   const state = stateOf(call);
   return (
     <details class="call" data-state={state} data-picked={call.nodes.includes(spotlight.value?.nodeId ?? "")}>
       <summary>
         <span class="call-name">
-          <b>{label}</b> <small>{batchSize === undefined ? request : `batch of ${batchSize}`}</small>
+          <b>{label}</b> <small>{summaryOf(call)}</small>
         </span>
         <span class="track">
           <span
             class="span"
             style={{ left: `${(100 * startedAt) / spanMs}%`, width: `${(100 * durationMs) / spanMs}%` }}
           />
+          {pageStarts.slice(1).map((ms) => (
+            <span key={ms} class="page-turn" style={{ left: `${(100 * (ms - origin)) / spanMs}%` }} />
+          ))}
         </span>
         <span class="call-time">{state === "failed" ? "failed" : duration(durationMs)}</span>
       </summary>
       <dl>
+        {request && <dt>Request</dt>}
+        {request && <dd>{request}</dd>}
         <dt>Time</dt>
         <dd>{`${duration(durationMs)}, starting at ${duration(startedAt)}`}</dd>
         <dt>Input</dt>

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { Drawing, PlacedEdge, PlacedNode } from "../circuit/layout.js";
 import { lightCircuit, type NodeLight, type NodeState } from "../circuit/light.js";
 import { pathThrough } from "../circuit/path-through.js";
-import type { CircuitNode } from "../circuit/types.js";
+import { hasCaption, isCheck, type CircuitNode } from "../circuit/types.js";
 import type { Report } from "../run/report.js";
 import { spotlight } from "../state/program.js";
 import { shorten } from "../words.js";
@@ -27,9 +27,10 @@ interface NodeProps {
   onHover: (id: string | undefined) => void;
 }
 
-/** The second line of a call: what became of it, or until then what it is. */
-function captionOf({ kind, label, detail = kind }: CircuitNode, { state, note }: NodeLight): string {
-  if (state !== "idle" && state !== "used") return note;
+/** A check's condition. For a call it is what became of it, or until then what it is. */
+function captionOf(node: CircuitNode, { state, note }: NodeLight): string {
+  const { kind, label, detail = kind } = node;
+  if (state !== "idle" && state !== "used" && !isCheck(node)) return note;
   return detail === label ? kind : detail;
 }
 
@@ -47,7 +48,7 @@ function Chip({ placed: { node, label, width, height }, light }: Pick<NodeProps,
         {label}
       </text>{" "}
       <text class="note" x={11} y={35}>
-        {shorten(captionOf(node, light), Math.floor((width - 14) / 5.4))}
+        {shorten(captionOf(node, light), Math.floor((width - 14) / 5.7))}
       </text>
       {icon && (
         <g class="mark" transform={`translate(${width - 3},3)`}>
@@ -70,8 +71,8 @@ function NodeShape({ placed, light, isFaded, onHover }: NodeProps): VNode {
     event.preventDefault();
     spotlight.value = isPicked ? undefined : { loc: node.loc, nodeId: node.id };
   };
-  const isCall = node.kind === "tool" || node.kind === "define";
-  const words = [node.kind, node.label, isCall ? captionOf(node, light) : light.note, node.isForced && "(forced)"];
+  const status = hasCaption(node) && !isCheck(node) ? captionOf(node, light) : light.note;
+  const words = [node.kind, isCheck(node) ? node.detail : node.label, status, node.isForced && "(forced)"];
   const description = words.filter(Boolean).join(" ");
   return (
     <g
@@ -92,9 +93,9 @@ function NodeShape({ placed, light, isFaded, onHover }: NodeProps): VNode {
       onPointerEnter={() => onHover(node.id)}
       onPointerLeave={() => onHover(undefined)}
     >
-      <title>{node.detail ? `with ${node.detail}` : description}</title>
+      <title>{node.detail ?? description}</title>
       <rect class="ring" x={-4} y={-4} width={width + 8} height={height + 8} rx={12} />
-      {isCall ? (
+      {hasCaption(node) ? (
         <Chip placed={placed} light={light} />
       ) : (
         <>
@@ -145,6 +146,7 @@ export function CircuitDrawing({ drawing, report, y }: DrawingProps): VNode {
             key={`${edge.from}>${edge.to}`}
             class="wire"
             data-state={lights.edges.get(edge)}
+            data-order={edge.isOrder}
             data-from={lights.nodes.get(edge.from)!.state}
             data-faded={path !== undefined && !path.edges.has(edge)}
             style={{ "--leaves": (start.x - left) / width, "--length": Math.abs(end.x - start.x) / width }}
