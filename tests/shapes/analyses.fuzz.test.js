@@ -3,13 +3,13 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { executeBridge } from "@bridgelang/core";
 import { bindOperation, BlockShapes, callGraphOf, planOperation } from "@bridgelang/core/internal";
-import { parseBridge } from "@bridgelang/parser";
 import fc from "fast-check";
 import { renderMermaid, renderText } from "../../packages/bridge/dist/cli/explain/render.js";
 import { takeableBranches } from "../../packages/testing/dist/coverage/takeable.js";
 import { assertProperty, fuzzSettings } from "../fuzz/fuzz-programs.js";
 import { trials } from "../fuzz/generate/program.js";
 import { HOST } from "../fuzz/host.js";
+import { documentOf } from "../fuzz/properties.js";
 
 const operation = "Query.q";
 
@@ -20,6 +20,15 @@ function recordingTools(called) {
     return Object.assign(tool, { bridge: { ...metadata, batch: metadata?.batch && true } });
   };
   return Object.fromEntries(Object.entries(HOST).map(([name, { metadata }]) => [name, create(name, metadata)]));
+}
+
+/** The kit asks for no branch that only a getter which throws, or a circular value, could take. */
+function asData(value) {
+  try {
+    return value && JSON.parse(JSON.stringify(value));
+  } catch {
+    return {};
+  }
 }
 
 function fits(value, { forms }) {
@@ -48,8 +57,10 @@ function assertCallsListed(bound, options, called) {
 
 test("a run makes only listed calls, takes only takeable branches, and gives data of the output's shape", async () => {
   const seen = { calls: 0, branches: 0, outputs: 0 };
-  const property = fc.asyncProperty(trials, async ({ source, input, context, parent, fields, moduleHasFields }) => {
-    const document = parseBridge(source);
+  const property = fc.asyncProperty(trials, async (trial) => {
+    const { source, others, fields, moduleHasFields } = trial;
+    const [input, context, parent] = [trial.input, trial.context, trial.parent].map(asData);
+    const document = documentOf(trial);
     const called = new Set();
     const options = { operation, tools: recordingTools(called), requestedFields: moduleHasFields ? fields : [] };
     const background = [];
@@ -64,7 +75,7 @@ test("a run makes only listed calls, takes only takeable branches, and gives dat
     assertCallsListed(bound, options, called);
     seen.calls += called.size;
     // Of fire-and-forget work the kit asks only for what is taken for certain.
-    if (background.length === 0 && !/force \S+ catch/i.test(source)) {
+    if (background.length === 0 && !/force \S+ catch/i.test([source, ...others].join())) {
       const takeable = takeableBranches(planOperation(document, options));
       const taken = [...bound.bits.values()].filter((bit) => (outcome.executionTraceId >> BigInt(bit)) & 1n);
       for (const bit of taken) assert.ok(takeable.has(bit), `branch ${bit} is taken, but not takeable`);

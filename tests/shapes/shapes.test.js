@@ -111,3 +111,22 @@ for (const [call, type] of [
 ]) {
   test(`${call} is ${type}`, () => assert.equal(typeOf(shapesOf(bind(`o <- ${call}`, "", "1.6")).output), type));
 }
+
+test("a key that one arm of a spread names may hold anything from an arm that is not known", () => {
+  const shapes = shapesOf(bind(`o <- { ...(i.c ? { a: 1 } : i.x), b: 2 }`, "", "1.6"));
+  assert.equal(typeOf(shapes.output), "{ a?: unknown; b: 2; [key: string]: unknown; }");
+});
+
+test("the constructs of 1.6 have shapes", () => {
+  const body = `o.rows <- api().rows[] as (row, n) where row.id in [1, 2] => { n: n, boss: row.boss }
+    o.list <- ["a", ...[i.a > 1]]  o.status <- (throw "no") catch e => e.status  o.id <- same(x: { y: 1 }).x.y`;
+  assert.equal(
+    typeOf(shapesOf(bind(body, api() + block("define same", "o <- i"), "1.6"), described).output),
+    '{ rows: { n: number; boss: User; }[]; list: ("a" | boolean)[]; status: number | undefined; id: 1; }',
+  );
+});
+
+test("the body of a full reply that is paged is the list of all items", () => {
+  const options = `.http.full = true\n.http.pages = { "by": "link", "items": "rows" }`;
+  assert.equal(typeOf(shapesOf(bind(`with api\no <- api.body`, api(options)), described).output), "User[]");
+});

@@ -83,6 +83,7 @@ testRule(
     [`${CHECK} with signed output <- signed`, []],
     [`${CHECK} with shop with users output.a <- shop output.b <- users`, [], "Query"],
     [`${CHECK} with std.audit force audit`, []],
+    [`${CHECK} with http.respond force respond`, []],
     [`with authorizeFirst as a force a with shop shop.user <- a.user force shop`, []],
     [`with shop alias ok <- shop.paid or throw "declined" force shop force ok`, []],
     [`with shop as a with shop as b force a force b`, []],
@@ -121,6 +122,7 @@ testRule(
   [
     [`with shop output.id <- input.id output.name <- shop.name`, ["shop"]],
     [`with shop output.name <- shop.name`, ["shop"]],
+    [`with payments with http.respond force respond output.id <- payments.id`, ["payments"]],
     [`with api api.method <- input.new ? "POST" : "PUT" output.id <- api.id`, ["api"]],
     [`with shop output.id <- shop:input.cents`, ["shop:input.cents"]],
     [`with pay output <- pay`, ["pay"]],

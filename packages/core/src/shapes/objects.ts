@@ -1,7 +1,7 @@
 // The shape of an object that is built from named values and spreads.
 
 import type { Site } from "../errors.js";
-import { Shape, UNKNOWN, unionOf, type Field, type ObjectForm } from "./shape.js";
+import { Shape, UNKNOWN, unionOf, type Field, type Form, type ObjectForm } from "./shape.js";
 
 export type Member =
   | { key: string; shape: Shape; site: Site }
@@ -14,8 +14,8 @@ function laidOver(earlier: Field | undefined, later: Field): Field {
   return { ...earlier, shape: unionOf([earlier.shape, later.shape]) };
 }
 
-/** What the keys hold that a spread of it may bring beside its `fields`. */
-function restsOf({ forms }: Shape): Shape[] {
+/** What the keys hold that a spread of it may bring beside those that its forms name. */
+function restsOf(forms: readonly Form[]): Shape[] {
   return forms.flatMap((form) => (form.kind === "unknown" ? UNKNOWN : (form.kind === "object" && form.rest) || []));
 }
 
@@ -32,7 +32,7 @@ export function objectFrom(members: Member[], site?: Site): Shape {
         continue;
       }
       const { shape, pinned = [] } = member;
-      const rests = restsOf(shape);
+      const rests = restsOf(shape.forms);
       if (rests.length > 0) {
         const rest = unionOf(rests);
         for (const key of fields.keys()) {
@@ -45,7 +45,8 @@ export function objectFrom(members: Member[], site?: Site): Shape {
         if (pinned.includes(key)) continue;
         const isOptional = field.isOptional || !isObject;
         if (isOptional && object.rest && !fields.has(key)) lay(key, { ...field, shape: object.rest, isOptional });
-        lay(key, { ...field, isOptional });
+        const unnamed = restsOf(shape.forms.filter((form) => form.kind !== "object" || !form.fields.has(key)));
+        lay(key, { ...field, shape: unionOf([field.shape, ...unnamed]), isOptional });
       }
       if (rests.length > 0) object.rest = unionOf(object.rest ? [object.rest, ...rests] : rests);
       object.origin ??= shape.forms.find((form) => form.kind === "object" && form.origin)?.origin;

@@ -4,12 +4,15 @@ import { isMissing, isRaise, nestingOf, stepsBehind } from "@bridgelang/core/int
 import type { Call, CallGraph, Cell, PlannedForce, Step } from "@bridgelang/core/internal";
 
 const READING_METHOD = /^(GET|HEAD|OPTIONS|QUERY)$/i;
+/** A log line, and the reply's headers, which the server drops when the run fails. */
+const FORCED_BUT_HARMLESS = new Set(["std.audit", "http.respond"]);
 const WRITING_METHOD = /^(POST|PUT|PATCH|DELETE)$/i;
 
 /** Services take a POST for questions too, so it is told apart from the methods that can only write. */
-type Effect = "reads" | "posts" | "writes" | "unknown";
+type Effect = "none" | "reads" | "posts" | "writes" | "unknown";
 
 function effectOf({ tool, input }: Call): Effect {
+  if (FORCED_BUT_HARMLESS.has(tool.fn)) return "none";
   const isHttp = tool.fn === "std.httpCall";
   if (!isHttp && tool.fn.startsWith("std.")) return "reads";
   const methods = input.at("method").forms.map((form) => (isHttp && isMissing(form) ? "GET" : form.value));
@@ -76,7 +79,7 @@ export class Effects {
 
     this.writes = own.filter((call) => {
       const effect = this.effectOf(call);
-      if (effect === "writes" || (effect !== "reads" && forced.has(call.step))) return true;
+      if (effect === "writes" || ((effect === "posts" || effect === "unknown") && forced.has(call.step))) return true;
       return effect === "posts" && isMutation && !isOnlyChecked(call);
     });
     const mayWrite = (call: Call): boolean =>
@@ -97,8 +100,6 @@ export class Effects {
     )
       return true;
     // Nobody forces a read but to have its failure fail the run.
-    const onlyReads = (step: Step): boolean =>
-      this.effects.get(step) === "reads" && this.calls.get(step)!.tool.fn !== "std.audit";
-    return calls.length > 0 && calls.every(onlyReads);
+    return calls.length > 0 && calls.every((step) => this.effects.get(step) === "reads");
   }
 }
