@@ -30,7 +30,7 @@ const args = "--tools tools.mjs";
 const listed = ({ changes }) =>
   Object.entries(changes)
     .flatMap(([uri, edits]) => edits.map(({ range, newText }) => `${placeOf({ uri, range })} ${newText}`))
-    .sort();
+    .sort((a, b) => a.localeCompare(b));
 const placeOf = ({ uri, range: { start } }) => `${uri.split("/").at(-1)} ${start.line}:${start.character}`;
 
 test("a sibling's blocks are known, found, listed and renamed", async (t) => {

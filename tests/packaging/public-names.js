@@ -77,7 +77,15 @@ const parser = {
     "prettyPrintToSource",
     "serializeBridge",
   ],
-  types: ["BridgeCompletion", "BridgeHover", "BridgeTextEdit", "BridgeToken", "ParseOptions", "ParseResult"],
+  types: [
+    "BridgeCompletion",
+    "BridgeHover",
+    "BridgeSignature",
+    "BridgeTextEdit",
+    "BridgeToken",
+    "ParseOptions",
+    "ParseResult",
+  ],
 };
 
 const compiler = {

@@ -52,6 +52,7 @@ export {
 export type {
   BridgeCompletion,
   BridgeHover,
+  BridgeSignature,
   BridgeTextEdit,
   BridgeToken,
   ParseOptions,

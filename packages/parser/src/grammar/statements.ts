@@ -1,6 +1,5 @@
 import type {
   Expression,
-  ForceStatement,
   LiteralExpression,
   Name,
   OnErrorStatement,
@@ -133,12 +132,13 @@ export abstract class StatementGrammar extends BodyGrammar {
     const name = this.SUBRULE(this.usedName);
     const catchNull = this.OPTION(() => (this.take(T.Catch), this.take(T.Null)));
     const when = this.OPTION1(() => (this.take(T.When), this.SUBRULE(this.wholeSource)));
-    return this.ACTION(() => {
-      const statement: ForceStatement = { kind: "force", name, loc: this.since(first) };
-      if (catchNull) statement.catchNull = true;
-      if (when) statement.when = when;
-      return statement;
-    });
+    return this.ACTION(() => ({
+      kind: "force",
+      name,
+      ...(catchNull && { catchNull: true }),
+      ...(when && { when }),
+      loc: this.since(first),
+    }));
   });
 
   private readonly require = this.RULE("require", (): Statement => {
