@@ -63,6 +63,8 @@ const core = {
     "TraceEntry",
     "TraceLevel",
     "TraversalEntry",
+    "TypedBridgeDocument",
+    "TypedCompiledBridge",
   ],
 };
 

@@ -36,6 +36,8 @@ export type {
   TraceEntry,
   TraceLevel,
   TraversalEntry,
+  TypedBridgeDocument,
+  TypedCompiledBridge,
 } from "@bridgelang/core";
 export { bridgeTransform, checkBridgeSchema, getBridgeTraces, useBridgeTracing } from "@bridgelang/graphql";
 export type { BridgeRouter, BridgeTracingPlugin, BridgeTransformOptions } from "@bridgelang/graphql";

@@ -17,6 +17,7 @@ import { createProgram, type Program, type Start } from "./runtime/program.js";
 import type { Run } from "./runtime/run.js";
 import { refuseOption, resultOf, startRun } from "./runtime/start-run.js";
 import { assertRequiredTools, resolveTools, type Toolset } from "./runtime/tools/tools.js";
+import type { ExecuteBridge, PrepareBridge } from "./typed.js";
 
 /** Per operation. Clients choose `requestedFields`, so the number of programs has to be bounded. */
 const MAX_PROGRAMS = 256;
@@ -35,8 +36,8 @@ export type RunStarter = (input: unknown, options: RunOptions) => StartedRun;
 export interface Executor {
   /** prepareBridge without the promise, for a caller that starts thousands of runs for one request. */
   prepareRun: (options: PrepareBridgeOptions) => RunStarter;
-  executeBridge: <Data = unknown>(options: ExecuteBridgeOptions) => Promise<ExecuteBridgeResult<Data>>;
-  prepareBridge: <Data = unknown>(options: PrepareBridgeOptions) => PreparedBridge<Data>;
+  executeBridge: ExecuteBridge;
+  prepareBridge: PrepareBridge;
 }
 
 export function checkFields(fields: Fields): void {

@@ -36,3 +36,4 @@ export type {
 } from "./options.js";
 export type { TraceLevel } from "./runtime/observe/observer.js";
 export { createRunScope, type RunScope } from "./runtime/scope.js";
+export type { TypedBridgeDocument, TypedCompiledBridge } from "./typed.js";

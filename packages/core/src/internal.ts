@@ -57,3 +57,4 @@ export { unionOf, UNKNOWN, type Field, type Form, type ObjectForm, type ScalarTy
 export { masksOf } from "./runtime/branches/trace-id.js";
 export { SyncContext } from "./runtime/run.js";
 export { findTracer } from "./runtime/observe/telemetry.js";
+export type { ExecuteBridge, PrepareBridge } from "./typed.js";

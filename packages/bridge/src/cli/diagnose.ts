@@ -15,7 +15,9 @@ import type { DescribedCalls } from "@bridgelang/openapi/internal";
 import { BridgeLanguageService, BridgeSyntaxError, parseBridge, parseBridgeDiagnostics } from "@bridgelang/parser";
 import { lintBridge, withoutRepeats } from "@bridgelang/parser/internal";
 import { withRespond } from "@bridgelang/server/internal";
+import { CommandError } from "./failures.js";
 import type { SourceBytes } from "./files.js";
+import { hasColor, tell } from "./output.js";
 import { isStored, readStored } from "./program.js";
 import { paint, plural, printable } from "./text.js";
 
@@ -152,4 +154,17 @@ export function countProblems(diagnostics: BridgeDiagnostic[]): string {
   const warnings = diagnostics.length - errors;
   const counts = [errors > 0 && plural(errors, "error"), warnings > 0 && plural(warnings, "warning")];
   return counts.filter(Boolean).join(" and ") || "No problems";
+}
+
+/** `action` completes "Cannot ... files with errors". */
+export async function refuseErrors(
+  files: SourceBytes[],
+  action: string,
+  isExcused = (_code: string): boolean => false,
+): Promise<void> {
+  const { document, diagnostics } = await diagnose(files, {});
+  const errors = diagnostics.filter((found) => isError(found) && !isExcused(found.code));
+  if (errors.length === 0) return;
+  renderDiagnostics({ document, diagnostics: errors }, hasColor(process.stderr)).forEach(tell);
+  throw new CommandError(`Cannot ${action} files with ${countProblems(errors)}.`);
 }

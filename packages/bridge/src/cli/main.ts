@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{ default
   ["fmt", ["Put files in the standard layout", () => import("./commands/fmt.js")]],
   ["serve", ["Serve the operations over HTTP, as JSON or GraphQL", () => import("./commands/serve.js")]],
   ["import", ["Write a program from an OpenAPI description", () => import("./commands/import.js")]],
+  ["types", ["Write the document as a typed TypeScript module", () => import("./commands/types.js")]],
   ["compile", ["Write the JSON document or standalone ES modules", () => import("./commands/compile.js")]],
   ["explain", ["Show an operation's plan", () => import("./commands/explain.js")]],
   ["lsp", ["Start the language server, for an editor", () => import("./commands/lsp.js")]],

@@ -9,6 +9,9 @@ const SCALARS = new Map([
   ["Upload", "A file from a multipart request, or its content as text."],
 ]);
 
+/** This is what makes the adapter take only whole numbers for it, and send their digits as a number. */
+const INT64 = ' @specifiedBy(url: "https://spec.openapis.org/registry/format/int64")';
+
 const indented = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`);
 
 function described(...paragraphs: (string | false | undefined)[]): string[] {
@@ -74,7 +77,9 @@ export function printSchema(endpoints: Endpoint[], types: (EnumType | ObjectType
   const definitions = [
     printRoot("Query", endpoints),
     printRoot("Mutation", endpoints),
-    ...[...SCALARS].map(([name, about]) => (used.has(name) ? [...described(about), `scalar ${name}`] : [])),
+    ...[...SCALARS].map(([name, about]) =>
+      used.has(name) ? [...described(about), `scalar ${name}${name === "BigInt" ? INT64 : ""}`] : [],
+    ),
     ...types.toSorted((a, b) => (a.name < b.name ? -1 : 1)).map(printNamed),
   ];
   return `${definitions.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;

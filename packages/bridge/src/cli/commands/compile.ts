@@ -1,23 +1,27 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compileBridge } from "@bridgelang/compiler";
 import { defineCommand } from "../command.js";
-import { countProblems, diagnose, isError, renderDiagnostics } from "../diagnose.js";
+import { refuseErrors } from "../diagnose.js";
 import { CommandError, UsageError } from "../failures.js";
-import { identityOf, readSources, STDIN, type SourceBytes } from "../files.js";
-import { FIELDS, readFields, TOOLS } from "../options.js";
-import { hasColor, tell } from "../output.js";
+import { identityOf, readSources, STDIN } from "../files.js";
+import { FIELDS, OPENAPI, readFields, SCHEMA, TOOLS } from "../options.js";
+import { tell } from "../output.js";
 import { chooseOperation, mergeSources, requireOperations, splitOperation } from "../program.js";
 import { loadTools } from "../tools.js";
+import { loadOperationShapes } from "../types/operation-shapes.js";
+import { DECLARATIONS_HEADER, printDeclarations } from "../types/print-module.js";
 import { makeFolder, writeWhole } from "../write-file.js";
 
 const isModulePath = (path: string | undefined): boolean => /\.m?js$/i.test(path ?? "");
 
-async function refuseErrors(files: SourceBytes[], isExcused: (code: string) => boolean): Promise<void> {
-  const { document, diagnostics } = await diagnose(files, {});
-  const errors = diagnostics.filter((found) => isError(found) && !isExcused(found.code));
-  if (errors.length === 0) return;
-  renderDiagnostics({ document, diagnostics: errors }, hasColor(process.stderr)).forEach(tell);
-  throw new CommandError(`Cannot compile files with ${countProblems(errors)}.`);
+/** Undefined where the user has written declarations of their own. */
+function declarationsPathOf(module: string): string | undefined {
+  const path = module.replace(/\.(m?)js$/i, (_, m: string) => (m ? ".d.mts" : ".d.ts"));
+  if (!existsSync(path) || (statSync(path).isFile() && readFileSync(path, "utf8").startsWith(DECLARATIONS_HEADER)))
+    return path;
+  tell(`Kept ${path}, which this command did not write.`);
+  return undefined;
 }
 
 function save(outputs: [path: string, text: string][], inputs: string[]): void {
@@ -41,6 +45,7 @@ function save(outputs: [path: string, text: string][], inputs: string[]): void {
 export default defineCommand({
   usage: "FILE... [OPERATION] [OPTIONS]",
   about: `Writes the JSON document, or standalone ES modules. Both run with @bridgelang/core alone, and without eval.
+Each module gets TypeScript declarations beside it, whose types come as for "bridge types".
 
   bridge compile shop.bridge --out shop.json
   bridge compile shop.bridge Query.account --out account.mjs
@@ -58,6 +63,8 @@ export default defineCommand({
     },
     ...FIELDS,
     ...TOOLS,
+    ...SCHEMA,
+    ...OPENAPI,
   },
 
   async run(positionals, values, flags) {
@@ -70,18 +77,30 @@ export default defineCommand({
     if (format === "esm" && /\.json$/i.test(out ?? "")) throw new UsageError("A module's name ends in .js or .mjs.");
     const files = await readSources(paths);
     // A stored document may be merged with another later. One operation is checked as it is compiled.
-    if (operation === undefined) await refuseErrors(files, (code) => format === "json" && code === "unknown-const");
+    if (operation === undefined)
+      await refuseErrors(files, "compile", (code) => format === "json" && code === "unknown-const");
     const document = await mergeSources(files);
     const options = { tools: await loadTools(values.tools), requestedFields: readFields(values.fields) };
     const moduleOf = (name: string): string => compileBridge(document, { ...options, operation: name }).code;
     const inputs = files.map(({ name }) => name).concat(values.tools ?? []);
 
+    async function saveModules(modules: [path: string, operation: string][]): Promise<void> {
+      const shapesOf = await loadOperationShapes(document, values, options.tools);
+      const outputs = modules.flatMap(([path, name]): [string, string][] => {
+        const module: [string, string] = [path, moduleOf(name)];
+        const beside = declarationsPathOf(path);
+        return beside
+          ? [module, [beside, printDeclarations(shapesOf(name), !!options.requestedFields?.length)]]
+          : [module];
+      });
+      save(outputs, inputs);
+    }
+
     if (format === "esm" && out !== undefined && !isModulePath(out)) {
       const names = operation === undefined ? requireOperations(document) : [chooseOperation(document, operation)];
-      save(
-        names.map((name) => [join(out, `${name}.mjs`), moduleOf(name)]),
-        inputs,
-      );
+      await saveModules(names.map((name) => [join(out, `${name}.mjs`), name]));
+    } else if (format === "esm" && out !== undefined) {
+      await saveModules([[out, chooseOperation(document, operation)]]);
     } else {
       const text = format === "json" ? `${JSON.stringify(document)}\n` : moduleOf(chooseOperation(document, operation));
       if (out === undefined) process.stdout.write(text);
