@@ -24,7 +24,7 @@ test("a folder gets one module per operation, specialised to --tools", async (t)
   const { bridge, path } = project(t, FILES);
   const load = (name) => import(pathToFileURL(path(name)));
   assert.equal((await bridge("compile . --format esm --out out --tools tools.mjs")).code, 0);
-  assert.equal(readdirSync(path("out")).length, 8);
+  assert.equal(readdirSync(path("out")).filter((name) => name.endsWith(".mjs")).length, 8);
   const { default: order } = await load("out/Query.order.mjs");
   const tools = { ...(await load("tools.mjs")), orders: ({ id }) => ({ id, skus: [1, 2, 3] }) };
   assert.deepEqual((await order({ input: { id: 7 }, tools })).data, ORDER);

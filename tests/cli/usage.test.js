@@ -10,7 +10,7 @@ test("each command has help, and the manual has each of its options", async (t) 
   const manual = readFileSync(join(root, "docs/cli.md"), "utf8");
   const overview = await bridge("--help");
   const names = [...overview.stdout.matchAll(/^ {2}(\w+) /gm)].map((match) => match[1]);
-  assert.deepEqual(names, ["run", "check", "fmt", "serve", "compile", "explain", "lsp"]);
+  assert.deepEqual(names, ["run", "check", "fmt", "serve", "import", "types", "compile", "explain", "lsp"]);
   for (const name of names) {
     const { code, stdout, stderr } = await bridge(`${name} --help`);
     assert.deepEqual([code, stderr], [0, ""]);
