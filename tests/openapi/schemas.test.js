@@ -147,8 +147,8 @@ servedTest("fields and enum values that GraphQL does not allow are mapped both w
   assert.deepEqual(JSON.parse(request.body), service);
   assert.deepEqual(data.postIt, { ...page, constructor: null, proto: null });
 
-  const cleared = await ask(query, { variables: given({ plus1: null, line: null, state: null }) });
-  assert.deepEqual(JSON.parse(cleared.request.body), { "+1": null, line: null, state: null });
+  const cleared = await ask(query, { variables: given({ plus1: null, line: null, state: null, constructor: "c" }) });
+  assert.deepEqual(JSON.parse(cleared.request.body), { "+1": null, line: null, state: null, constructor: "c" });
 });
 
 const finding = openapi(

@@ -59,7 +59,10 @@ export async function imported(data) {
     ...checkBridgeSchema(document, schema),
     ...checkBridgeCalls(document, { api: description }).filter(({ code }) => code !== "deprecated-route"),
   ];
-  assert.deepEqual(findings, []);
+  assert.deepEqual(
+    findings.map(({ message }) => message),
+    [],
+  );
   const fieldsOf = (name) =>
     Object.fromEntries(
       Object.values(schema.getType(name).getFields()).map((field) => [field.name, String(field.type)]),

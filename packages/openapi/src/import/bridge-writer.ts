@@ -1,25 +1,28 @@
 // The bridge of one operation.
 
-import { isOnly, labelOf, presentForms, type Parameter } from "../description.js";
-import { kindOf } from "../media-types.js";
-import { postOrder } from "@bridgelang/core/internal";
+import { labelOf, type Parameter } from "../description.js";
+import { bodyWires, formFieldsOf } from "./body-wires.js";
 import { cookieHeaderOf } from "./credentials.js";
 import { argumentsOf, type Endpoint } from "./endpoints.js";
-import { innermost, type GraphqlType } from "./graphql-types.js";
-import { block, comment, constant, grouped, optionalStep, quoted, targetStep, template } from "./source.js";
-import { readOwn, type Spellings } from "./spellings.js";
+import {
+  block,
+  comment,
+  constant,
+  grouped,
+  isUnsafeKey,
+  memberWire,
+  quoted,
+  readOwn,
+  targetStep,
+  template,
+} from "./source.js";
+import type { Spellings } from "./spellings.js";
 import { asField, asPathText, asText, isCompound, listStyleOf, mayBe, pathPrefixOf } from "./styles.js";
 import { percentEncoded, type ListStyle, type Styled } from "./styles.js";
 import type { ToolBlocks } from "./tool-block.js";
 
 /** Names that std.httpCall takes for itself, or that look like a slip for one. */
 const NOT_PAYLOAD = /^(base[-_]?ur[li]|path|method|headers?|cache|http|in)$/i;
-
-function holdsLongIntegers(root: GraphqlType): boolean {
-  const inner = (type: GraphqlType): GraphqlType[] =>
-    type.kind === "object" ? type.fields.map((field) => innermost(field.type)) : [];
-  return postOrder([innermost(root)], inner).some((type) => type.kind === "scalar" && type.name === "BigInt");
-}
 
 export class BridgeWriter {
   private readonly api: string;
@@ -32,14 +35,14 @@ export class BridgeWriter {
   ) {
     this.api = tools.name;
     // The client writes all the lists of a call in one way. Where they differ, some are joined beforehand.
-    const fields = [...this.parametersIn("query"), ...this.formFields()];
+    const fields = [...this.parametersIn("query"), ...(endpoint.body ? formFieldsOf(endpoint.body, spellings) : [])];
     const styles = new Set(fields.flatMap((field) => (mayBe(field, "array") && listStyleOf(field)) || []));
     this.lists = styles.size === 1 ? [...styles][0]! : "repeat";
   }
 
   write(): string {
     const { api, tools } = this;
-    const { operation, root, name, reply } = this.endpoint;
+    const { operation, root, name, body, reply } = this.endpoint;
     const tool = tools.blockFor(operation);
     const address = tools.addressOf(operation);
     const request = [
@@ -48,7 +51,7 @@ export class BridgeWriter {
       ...this.path(),
       ...this.query(),
       ...this.headers(),
-      ...this.body(),
+      ...(body ? bodyWires(api, body, this.spellings, this.lists) : []),
       ...(this.lists === "repeat" ? [] : [`${api}.http.arrays = ${this.lists}`]),
       ...(reply.readAs ? [`${api}.http.as = ${reply.readAs}`] : []),
       ...(root === "Mutation" || reply.isEmpty ? [`force ${api}`] : []),
@@ -94,13 +97,15 @@ export class BridgeWriter {
 
   private query(): string[] {
     const fields = this.parametersIn("query").map((styled) => asField(styled, this.lists));
-    const spreads = fields.flatMap(({ key, value }) => (key === undefined ? `... <- ${value}` : []));
-    const named = fields.flatMap(({ key, value }) => {
-      if (key === undefined) return [];
-      const isPayload = this.endpoint.operation.method === "GET" && spreads.length === 0 && !NOT_PAYLOAD.test(key);
-      return `${this.api}${isPayload ? "" : ".http.query"}${targetStep(key)} <- ${value}`;
-    });
-    return spreads.length > 0 ? [block(`${this.api}.http.query`, spreads), ...named] : named;
+    const spread = fields.filter(({ key }) => key === undefined || isUnsafeKey(key));
+    const wires = fields
+      .filter((field) => !spread.includes(field))
+      .map(({ key, value }) => {
+        const isPayload = this.endpoint.operation.method === "GET" && spread.length === 0 && !NOT_PAYLOAD.test(key!);
+        return `${this.api}${isPayload ? "" : ".http.query"}${targetStep(key!)} <- ${value}`;
+      });
+    const spreads = spread.map(({ key, value }) => memberWire(key, value));
+    return spreads.length > 0 ? [block(`${this.api}.http.query`, spreads), ...wires] : wires;
   }
 
   private headers(): string[] {
@@ -117,57 +122,5 @@ export class BridgeWriter {
     const accepted = reply.mediaType ?? "application/json";
     if (accepted !== "application/json") lines.push(`${this.api}.headers.Accept ${constant(accepted)}`);
     return lines;
-  }
-
-  private formFields(): Styled[] {
-    const { body } = this.endpoint;
-    if (!body || (body.kind !== "form" && body.kind !== "multipart") || body.type.kind !== "object") return [];
-    return body.type.fields.map(({ key, name, type }) => {
-      const { schema } = presentForms(body.offer.schema).flatMap((form) => form.properties?.get(key) ?? [])[0]!;
-      const value = this.spellings.toService(`input.input${optionalStep(name)}`, type, false);
-      const isNested = [schema, ...presentForms(schema).flatMap(({ items }) => items ?? [])].some((each) =>
-        isOnly(each, "object"),
-      );
-      const usual = !isNested ? "form" : body.kind === "multipart" ? "json" : "deepObject";
-      return {
-        name: key,
-        schema,
-        value,
-        ...((!isNested && body.offer.encodings.get(key)) || {
-          style: body.offer.encodings.get(key)?.style === "json" ? "json" : usual,
-          explode: true,
-        }),
-      };
-    });
-  }
-
-  private body(): string[] {
-    const { api } = this;
-    const { body } = this.endpoint;
-    if (!body) return [];
-    const { kind, offer, type, isRequired } = body;
-    const value = this.spellings.toService("input.input", type, isRequired);
-    // The client sends text as it is.
-    const mayBeText =
-      kind === "json" && presentForms(offer.schema).some((form) => form.type === "string" || form.type === "any");
-    const isVague = kindOf(offer.mediaType) === "any" || offer.mediaType.includes("*");
-    const mediaType = !isVague
-      ? offer.mediaType
-      : ({ json: "application/json", text: "text/plain" }[kind as string] ?? "application/octet-stream");
-    const lines =
-      mediaType === "application/json" && !mayBeText ? [] : [`${api}.headers.Content-Type ${constant(mediaType)}`];
-    if (kind === "json" && holdsLongIntegers(type)) lines.push(`${api}.http.longIntegers = bigint`);
-    const respelt = this.formFields().flatMap((styled) => {
-      const field = asField(styled, this.lists);
-      if (field.key === styled.name && field.value === styled.value) return [];
-      const wireTo = (key: string): string => targetStep(key).replace(/^\[/, ".[");
-      const moved = field.key === styled.name ? [] : [`${wireTo(styled.name)} = null`];
-      return [...moved, `${field.key === undefined ? "..." : wireTo(field.key)} <- ${field.value}`];
-    });
-    if (respelt.length > 0) return [...lines, block(`${api}.http.body`, [`... <- ${value}`, ...respelt])];
-    return [
-      ...lines,
-      `${api}.http.body <- ${mayBeText ? `type.of(input.input) == "string" ? json.stringify(${value}) : ${grouped(value)}` : value}`,
-    ];
   }
 }

@@ -5,6 +5,7 @@ import { Unsupported } from "../errors.js";
 import { kindOf, preferred, type MediaKind } from "../media-types.js";
 import { scalarType, type GraphqlType, type GraphqlTypes, type TypedField } from "./graphql-types.js";
 import { camelCase, Names, pascalCase } from "./names.js";
+import { isUnsafeKey } from "./source.js";
 
 export interface Endpoint {
   operation: Operation;
@@ -34,7 +35,11 @@ export function wishedNameOf({ id, method, path }: Operation): string {
   return camelCase(id ?? "", "") || camelCase(`${method} ${path.replaceAll("{", " by ")}`, "");
 }
 
-export function refuseUnsupported({ method, bodies }: Operation): void {
+export function refuseUnsupported({ method, parameters, bodies }: Operation): void {
+  const unsafe = parameters.find(({ name, place }) =>
+    place === "header" ? isUnsafeKey(name) : place === "query" && name === "__proto__",
+  );
+  if (unsafe) throw new Unsupported(`No wire can set the ${unsafe.place} parameter "${unsafe.name}".`);
   if (method === "TRACE") throw new Unsupported("The HTTP client sends no TRACE request.");
   const offer = preferred(bodies);
   if (offer?.isRequired && !takesBody(method)) throw new Unsupported(`A ${method} request cannot have a body.`);

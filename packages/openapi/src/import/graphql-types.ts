@@ -133,8 +133,9 @@ export class GraphqlTypes {
 
   private keysOf(forms: SchemaForm[], direction: Direction): string[] {
     const properties = forms.flatMap((form) => [...form.properties!]);
-    const shown = properties.filter(
-      ([, { schema }]) => !(direction === "input" ? schema.isReadOnly : schema.isWriteOnly),
+    // No wire can set __proto__, so a caller is not offered it.
+    const shown = properties.filter(([key, { schema }]) =>
+      direction === "input" ? !schema.isReadOnly && key !== "__proto__" : !schema.isWriteOnly,
     );
     return [...new Set(shown.map(([key]) => key))];
   }

@@ -50,7 +50,10 @@ function findSupported({ operations, leftOut }: Description, warnings: string[])
       leaveOut(operation, error.message);
       return false;
     }
-    if (operation.bodies.length > 0 && !takesBody(operation.method)) {
+    const hasContent = operation.bodies.some(({ schema }) =>
+      schema.forms.some(({ properties, rest }) => rest || properties?.size !== 0),
+    );
+    if (hasContent && !takesBody(operation.method)) {
       warnings.push(
         `${titleOf(operation)} is imported without its optional body, which a ${operation.method} request cannot have.`,
       );

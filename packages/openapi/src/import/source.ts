@@ -24,13 +24,38 @@ export function template(...parts: (string | { source: string })[]): string {
 
 const isName = (key: string): boolean => /^[A-Za-z_]\w*$/.test(key);
 
-export const step = (key: string): string => (isName(key) ? `.${key}` : `[${quoted(key)}]`);
+const step = (key: string): string => (isName(key) ? `.${key}` : `[${quoted(key)}]`);
 export const optionalStep = (key: string): string => (isName(key) ? `?.${key}` : `?.${step(key)}`);
-export const entryKey = (key: string): string => (isName(key) ? key : JSON.stringify(key));
 
 /** A step of a target, which may have hyphens and whose quoted keys are plain text. */
 export const targetStep = (key: string): string =>
   /^[A-Za-z_][\w-]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+
+/** The language lets no path name these. */
+export const isUnsafeKey = (key: string): boolean =>
+  key === "constructor" || key === "prototype" || key === "__proto__";
+
+/** Whether a plain step to it is refused, or would find what every object inherits. */
+const needsOwnRead = (key: string): boolean => isUnsafeKey(key) || key in Object.prototype;
+
+export function readOwn(holder: string, key: string, mayBeAbsent = false): string {
+  if (needsOwnRead(key)) return `obj.values(obj.pick(${holder}, keys: [${quoted(key)}]))?.[0]`;
+  return holder + (mayBeAbsent ? optionalStep(key) : step(key));
+}
+
+const objectWith = (key: string, value: string): string =>
+  `obj.fromEntries([{ key: ${quoted(key)}, value: ${value} }])`;
+
+/** One of an object that is written in place. */
+export function entry(key: string, value: string): string {
+  return isUnsafeKey(key) ? `...${objectWith(key, value)},` : `${isName(key) ? key : JSON.stringify(key)}: ${value},`;
+}
+
+/** A wire in a path block. Without a key it is a spread. */
+export function memberWire(key: string | undefined, value: string): string {
+  if (key === undefined || isUnsafeKey(key)) return `... <- ${key === undefined ? value : objectWith(key, value)}`;
+  return `${targetStep(key).replace(/^\[/, ".[")} <- ${value}`;
+}
 
 export const grouped = (source: string): string => (/ (\?\??|=>|\|\|) /.test(source) ? `(${source})` : source);
 

@@ -5,7 +5,7 @@ import { getOrCreate, postOrder } from "@bridgelang/core/internal";
 import { innermost, scalarType, type Direction, type EnumType, type GraphqlType } from "./graphql-types.js";
 import type { ObjectType, TypedField } from "./graphql-types.js";
 import { camelCase, type Names } from "./names.js";
-import { block, entryKey, grouped, ifPresent, quoted, step } from "./source.js";
+import { block, entry, grouped, ifPresent, quoted, readOwn } from "./source.js";
 
 /** Every use of a define is expanded in place, so their nesting and their size are kept within the language's limits. */
 const MAX_DEFINE_DEPTH = 10;
@@ -20,10 +20,6 @@ const differs = ({ key, name, type }: TypedField): boolean => key !== name || is
 
 const objectsIn = ({ fields }: ObjectType): ObjectType[] =>
   fields.map(({ type }) => innermost(type)).filter((type) => type.kind === "object");
-
-/** A plain step would find what every object inherits. */
-export const readOwn = (holder: string, key: string): string =>
-  key in Object.prototype ? `obj.values(obj.pick(${holder}, keys: [${quoted(key)}]))[0]` : holder + step(key);
 
 /** The types that hold a name which differs, at any depth. */
 function findRespelt(types: ObjectType[]): Set<ObjectType> {
@@ -140,7 +136,7 @@ export class Spellings {
       const entries = type.fields.flatMap((field) => {
         const given = readOwn("input.in", field.name);
         const value = this.toService(given, field.type, field.isRequired);
-        return value === given && field.key === field.name ? [] : `${entryKey(field.key)}: ${value},`;
+        return value === given && field.key === field.name ? [] : entry(field.key, value);
       });
       const renamed = type.fields.flatMap((field) => (field.key === field.name ? [] : quoted(field.name)));
       const others = renamed.length > 0 ? `...obj.omit(input.in, keys: [${renamed.join(", ")}]),` : "...input.in,";
