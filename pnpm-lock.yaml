@@ -464,6 +464,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: ^15.5.0
         version: 15.5.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3

@@ -42,44 +42,82 @@ const RIGHT = {
   "a field of one choice": `${BOOK} output <- api.holder.member ?? api.holder.branch`,
   "an accepted error": `${BOOK} api.http.accept = [404] output <- api.message`,
   "a full reply": `${BOOK} api.http.full = true output.a <- api.body.title output.b <- api.headers.etag`,
-  "a query in the path, a credential and a header in another case": 'api.path <- "/books/search?words={input.q}" api.key = k api.headers.x-branch = a output <- api',
+  "a query in the path, a credential and a header in another case":
+    'api.path <- "/books/search?words={input.q}" api.key = k api.headers.x-branch = a output <- api',
   "brackets in a name": "output <- books(page.size: 5, http.query.id: [1])",
   "an object passed on whole": `${ADD} api <- input`,
   "a body passed on whole": `${ADD} api.http.body <- input.book`,
   "a body without its read-only field": `${ADD} api.title = a api.tags <- [{ name: "b" }]`,
 };
 
-for (const [name, wires] of Object.entries(RIGHT)) test(`no finding: ${name}`, () => assert.deepEqual(findings(wires), []));
+for (const [name, wires] of Object.entries(RIGHT))
+  test(`no finding: ${name}`, () => assert.deepEqual(findings(wires), []));
 
 const WRONG = [
-  ['api.path <- "/boks/{input.id}" output <- api.x', /^unknown-route \["\/boks\/\{input.id\}"\] .*"GET \/boks\/\{\.\.\.\}"\. Did you mean "GET \/books\/\{bookId\}"\?$/],
+  [
+    'api.path <- "/boks/{input.id}" output <- api.x',
+    /^unknown-route \["\/boks\/\{input.id\}"\] .*"GET \/boks\/\{\.\.\.\}"\. Did you mean "GET \/books\/\{bookId\}"\?$/,
+  ],
   ["api.path = /books/serch output <- api", /^unknown-route .*Did you mean "GET \/books\/search"\?$/],
   ["api.method = PUT api.path = /books force api", /^unknown-route .* That path takes GET, POST\.$/],
   ['api.path <- input.a ? "/books" : "/loans" output <- api', /^unknown-route \["\/loans"\]/],
   ['alias p <- "/loans/{input.id}" api.path <- p output <- api', /^unknown-route .*GET \/loans/],
-  ["output <- books(curser: 1)", /^unknown-parameter \[curser: 1\] GET \/books takes no query parameter "curser"\. Did you mean "cursor"\?$/],
+  [
+    "output <- books(curser: 1)",
+    /^unknown-parameter \[curser: 1\] GET \/books takes no query parameter "curser"\. Did you mean "cursor"\?$/,
+  ],
   ['output <- books(http.pages: { by: "cursor", param: "after", items: "items" })', /^unknown-parameter .*"after"/],
   [`${BOOK} api.bookId = 1 output <- api`, /^unknown-parameter .*It is a path parameter/],
-  [`${BOOK} api.method = DELETE api.force = true force api`, /^unknown-parameter \[api.force = true\] .*goes in http.query.force\.$/],
-  [`${ADD} api.title = a api.author { .name = b .nmae = c }`, /^unknown-parameter \[.nmae = c\] .*body field "author.nmae"\. Did you mean "name"\?$/],
-  [`${ADD} api.http.body <- { title: "a", tags: [{ name: "b", colour: "c" }] }`, /^unknown-parameter .*body field "tags\[\].colour"/],
-  [`${SEARCH} api.headers.X-Branch = a`, /^missing-parameter \[api.path = \/books\/search\] .*the query parameter "words"/],
+  [
+    `${BOOK} api.method = DELETE api.force = true force api`,
+    /^unknown-parameter \[api.force = true\] .*goes in http.query.force\.$/,
+  ],
+  [
+    `${ADD} api.title = a api.author { .name = b .nmae = c }`,
+    /^unknown-parameter \[.nmae = c\] .*body field "author.nmae"\. Did you mean "name"\?$/,
+  ],
+  [
+    `${ADD} api.http.body <- { title: "a", tags: [{ name: "b", colour: "c" }] }`,
+    /^unknown-parameter .*body field "tags\[\].colour"/,
+  ],
+  [
+    `${SEARCH} api.headers.X-Branch = a`,
+    /^missing-parameter \[api.path = \/books\/search\] .*the query parameter "words"/,
+  ],
   [`${SEARCH} api.words = a`, /^missing-parameter .*the header "X-Branch"/],
   [ADD, /^missing-parameter .*POST \/books needs the body field "title"/],
   [`${ADD} api.title = a api.author = {}`, /^missing-parameter .*the body field "author.name"/],
-  [`${BOOK} output <- api.titel`, /^unknown-reply-field \[api.titel\] .*Book has no field "titel"\. Did you mean "title"\?$/],
+  [
+    `${BOOK} output <- api.titel`,
+    /^unknown-reply-field \[api.titel\] .*Book has no field "titel"\. Did you mean "title"\?$/,
+  ],
   [`${BOOK} alias a <- api.sequel?.author output <- "{a.nmae}"`, /^unknown-reply-field .*Author has no field "nmae"/],
   [`${BOOK} output <- api.tags[] as tag where tag.name != null => tag.label`, /^unknown-reply-field \[tag.label\]/],
   [`${BOOK} output <- api.tags.name`, /^unknown-reply-field .*a list here.*map over it/],
   [`${BOOK} output <- api.title.text`, /^unknown-reply-field .*a string here/],
   [`${BOOK} output <- titleOf(api)`, /^unknown-reply-field \[input.in.titel\]/],
   [`${BOOK} api.http.full = true output <- api.title`, /^unknown-reply-field \[api.title\]/],
-  ['output <- books(id: 1, http.batch: { param: "id", key: "id", items: "items" })?.items', /^unknown-reply-field .*Book has no field "items"/],
-  ['output <- books(http.pages: { by: "cursor", param: "cursor", next: "next", items: "items" })[] as b => b.next', /^unknown-reply-field \[b.next\]/],
-  ['output <- books(http.pages: { by: "cursor", param: "cursor", next: "next", items: "itmes" })', /^unknown-reply-field .*"itmes"\. Did you mean "items"\?/],
-  ['output <- books(id: 1, http.batch: { param: "id", key: "di", items: "items" })', /^unknown-reply-field .*Book has no field "di"/],
+  [
+    'output <- books(id: 1, http.batch: { param: "id", key: "id", items: "items" })?.items',
+    /^unknown-reply-field .*Book has no field "items"/,
+  ],
+  [
+    'output <- books(http.pages: { by: "cursor", param: "cursor", next: "next", items: "items" })[] as b => b.next',
+    /^unknown-reply-field \[b.next\]/,
+  ],
+  [
+    'output <- books(http.pages: { by: "cursor", param: "cursor", next: "next", items: "itmes" })',
+    /^unknown-reply-field .*"itmes"\. Did you mean "items"\?/,
+  ],
+  [
+    'output <- books(id: 1, http.batch: { param: "id", key: "di", items: "items" })',
+    /^unknown-reply-field .*Book has no field "di"/,
+  ],
   ["output <- books()[] as book => book.title", /^unknown-reply-field .*not a list.*"items"/],
-  ['api.path <- "/books/{input.id}/cover.png" output <- api', /^deprecated-route .*GET \/books\/\{bookId\}\/cover.\{format\} is deprecated/],
+  [
+    'api.path <- "/books/{input.id}/cover.png" output <- api',
+    /^deprecated-route .*GET \/books\/\{bookId\}\/cover.\{format\} is deprecated/,
+  ],
 ];
 
 for (const [wires, expected] of WRONG) {
@@ -91,5 +129,8 @@ for (const [wires, expected] of WRONG) {
 }
 
 test("a description that is tied to no tool block is refused", () => {
-  assert.throws(() => checkBridgeCalls(parseBridge(BLOCKS), { boks: library }), /no tool block "boks"\. Did you mean "books"\?/);
+  assert.throws(
+    () => checkBridgeCalls(parseBridge(BLOCKS), { boks: library }),
+    /no tool block "boks"\. Did you mean "books"\?/,
+  );
 });

@@ -22,20 +22,35 @@ test("an import passes check and fmt, and is served unedited", async (t) => {
   assert.deepEqual([made.code, made.stdout], [0, ""]);
   assert.match(made.stderr, /^Imported 3 of 3 operations into 3 files in shelf\./);
   assert.deepEqual(readdirSync(user.path("shelf")), ["books.bridge", "library.bridge", "schema.graphql"]);
-  assert.equal((await user.bridge("check shelf --schema shelf/schema.graphql --openapi library=openapi.json --strict")).code, 0);
+  assert.equal(
+    (await user.bridge("check shelf --schema shelf/schema.graphql --openapi library=openapi.json --strict")).code,
+    0,
+  );
   assert.equal((await user.bridge("fmt --check shelf")).code, 0);
 
-  const { origin, seen } = await serve(t, (_, response) => json(response, { id: 7, title: "Emma", tags: [{ name: "old" }] }));
+  const { origin, seen } = await serve(t, (_, response) =>
+    json(response, { id: 7, title: "Emma", tags: [{ name: "old" }] }),
+  );
   const context = JSON.stringify({ library: { baseUrl: origin, auth: { key: "k" } } });
   const { post } = await user.serve(`shelf --schema shelf/schema.graphql --context ${context}`);
   const { body } = await post("/graphql", { query: "{ getBook(bookId: 7) { title tags { name } } }" });
   assert.deepEqual(body, { data: { getBook: { title: "Emma", tags: [{ name: "old" }] } } });
   await post("/graphql", { query: 'mutation { addBook(input: { title: "Emma" }) { __typename } }' });
-  assert.deepEqual(seen.map(({ method, url, body: sent }) => [method, url, sent]), [["GET", "/books/7?key=k", ""], ["POST", "/books?key=k", '{"title":"Emma"}']]);
+  assert.deepEqual(
+    seen.map(({ method, url, body: sent }) => [method, url, sent]),
+    [
+      ["GET", "/books/7?key=k", ""],
+      ["POST", "/books?key=k", '{"title":"Emma"}'],
+    ],
+  );
 });
 
 test("an import writes over nothing without --force, and gives the same files again", async (t) => {
-  const { bridge, path, read, write } = project(t, { ...DESCRIPTION, "api/schema.graphql": "mine", "api/old.bridge": "" });
+  const { bridge, path, read, write } = project(t, {
+    ...DESCRIPTION,
+    "api/schema.graphql": "mine",
+    "api/old.bridge": "",
+  });
   const refused = await bridge("import openapi.json --out api");
   assert.deepEqual([refused.code, readdirSync(path("api")).length, read("api/schema.graphql")], [1, 2, "mine"]);
   assert.match(refused.stderr, /schema\.graphql is there already.*--force/);
@@ -47,7 +62,11 @@ test("an import writes over nothing without --force, and gives the same files ag
 });
 
 test("wrong usage and a broken description write nothing", async (t) => {
-  const { bridge, path } = project(t, { ...DESCRIPTION, "broken.yaml": "openapi: 3.1.0\npaths: 5", "p.bridge": WIRED.replace("titel", "title") });
+  const { bridge, path } = project(t, {
+    ...DESCRIPTION,
+    "broken.yaml": "openapi: 3.1.0\npaths: 5",
+    "p.bridge": WIRED.replace("titel", "title"),
+  });
   const mistakes = [
     ["import broken.yaml --out api", 1, /^error: "paths" must be an object\.\n.*\n {2}--> broken\.yaml:2:1/],
     ["import openapi.json --out api --name input", 2, /--name takes/],
@@ -65,7 +84,11 @@ test("wrong usage and a broken description write nothing", async (t) => {
 test("the configuration is found upward, gives way to flags, and is not read once a file is named", async (t) => {
   const { bridge } = project(t, {
     ...DESCRIPTION,
-    "bridge.config.json": JSON.stringify({ files: ["src/**/*.bridge"], tools: "tools.mjs", openapi: { api: "openapi.json" } }),
+    "bridge.config.json": JSON.stringify({
+      files: ["src/**/*.bridge"],
+      tools: "tools.mjs",
+      openapi: { api: "openapi.json" },
+    }),
     "src/deep/p.bridge": WIRED,
     "unlisted.bridge": "not a program",
     "tools.mjs": "export const double = (input) => input.in * 2;",
@@ -73,7 +96,10 @@ test("the configuration is found upward, gives way to flags, and is not read onc
   });
   const below = (args) => bridge(args, { shell: "cd src" });
   const found = JSON.parse((await below("check --json")).stdout);
-  assert.deepEqual(found.map(({ code, filename }) => [code, filename]), [["unknown-reply-field", join("deep", "p.bridge")]]);
+  assert.deepEqual(
+    found.map(({ code, filename }) => [code, filename]),
+    [["unknown-reply-field", join("deep", "p.bridge")]],
+  );
   assert.equal((await below("run Query.two")).stdout, "2\n");
   assert.equal((await below("run Query.two --tools ../other.mjs")).stdout, '"other"\n');
   assert.equal((await below("check deep")).code, 0);
@@ -81,7 +107,9 @@ test("the configuration is found upward, gives way to flags, and is not read onc
 });
 
 test("the command and the JSON Schema agree on what a configuration is", async (t) => {
-  const fits = new Ajv().compile(JSON.parse(readFileSync(join(root, "packages/bridge/bridge.config.schema.json"), "utf8")));
+  const fits = new Ajv().compile(
+    JSON.parse(readFileSync(join(root, "packages/bridge/bridge.config.schema.json"), "utf8")),
+  );
   const { path, write } = project(t);
   const read = (text) => (write("bridge.config.json", text), findConfig(path(".")));
 

@@ -11,7 +11,11 @@ export const LIBRARY = openapi(
         operationId: "listBooks",
         summary: "List the books.",
         tags: ["books"],
-        parameters: [parameter("query", "id", list(integer)), parameter("query", "page[size]", integer), parameter("query", "cursor")],
+        parameters: [
+          parameter("query", "id", list(integer)),
+          parameter("query", "page[size]", integer),
+          parameter("query", "cursor"),
+        ],
         ...gives(object({ items: list(ref("Book")), next: string }, { required: ["items"] })),
       },
       post: { operationId: "addBook", tags: ["books"], ...takes(ref("Book")), ...gives(ref("Book")) },
@@ -19,7 +23,10 @@ export const LIBRARY = openapi(
     "/books/search": {
       get: {
         operationId: "searchBooks",
-        parameters: [parameter("query", "words", string, { ...required, description: "What to look for." }), parameter("header", "X-Branch", string, required)],
+        parameters: [
+          parameter("query", "words", string, { ...required, description: "What to look for." }),
+          parameter("header", "X-Branch", string, required),
+        ],
         ...gives(list(ref("Book"))),
       },
     },
@@ -46,5 +53,8 @@ export const LIBRARY = openapi(
     ),
     Author: object({ name: string }, { required: ["name"] }),
   },
-  { servers: [{ url: "https://library.example.com/v1" }], securitySchemes: { key: { type: "apiKey", in: "query", name: "key" } } },
+  {
+    servers: [{ url: "https://library.example.com/v1" }],
+    securitySchemes: { key: { type: "apiKey", in: "query", name: "key" } },
+  },
 );

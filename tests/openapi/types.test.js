@@ -21,26 +21,44 @@ const FILES = {
 
 test("tsc takes the right callers of generated types and refuses the wrong ones, and the module runs", async (t) => {
   const { bridge, path, read } = project(t, FILES);
-  for (const args of ["types --out bridge.gen.ts", "compile --format esm --out out", "compile Query.greet --fields text --out greet.js"]) {
+  for (const args of [
+    "types --out bridge.gen.ts",
+    "compile --format esm --out out",
+    "compile Query.greet --fields text --out greet.js",
+  ]) {
     const { code, stderr } = await bridge(args);
     assert.equal(code, 0, stderr);
   }
   assert.doesNotMatch(read("bridge.gen.ts") + read("greet.d.ts"), /\bany\b/);
 
-  const options = "--strict --exactOptionalPropertyTypes --noUnusedLocals --module nodenext --target es2022 --pretty false";
-  const { stdout } = spawnSync(join(root, "node_modules/.bin/tsc"), [...options.split(" "), "callers.ts"], { cwd: path("."), encoding: "utf8" });
-  const expected = FILES["callers.ts"].split("\n").flatMap((line, n) => (line.endsWith("// error") ? `callers.ts(${n + 1}` : []));
+  const options =
+    "--strict --exactOptionalPropertyTypes --noUnusedLocals --module nodenext --target es2022 --pretty false";
+  const { stdout } = spawnSync(join(root, "node_modules/.bin/tsc"), [...options.split(" "), "callers.ts"], {
+    cwd: path("."),
+    encoding: "utf8",
+  });
+  const expected = FILES["callers.ts"]
+    .split("\n")
+    .flatMap((line, n) => (line.endsWith("// error") ? `callers.ts(${n + 1}` : []));
   assert.deepEqual(stdout.match(/^\S[^,\n]*/gm), expected, stdout);
 
   const { default: document } = await import(pathToFileURL(path("bridge.gen.js")));
   for (const execute of Object.values(engines)) {
-    const { data } = await execute({ document, operation: "Query.greet", input: { name: "Ada" }, tools: { lookUp: () => ({ value: 1 }) } });
+    const { data } = await execute({
+      document,
+      operation: "Query.greet",
+      input: { name: "Ada" },
+      tools: { lookUp: () => ({ value: 1 }) },
+    });
     assert.deepEqual(data, { text: "It's Ada", found: 1 });
   }
 });
 
 test("--check fails only when the file is missing or out of date", async (t) => {
-  const { bridge, read, write } = project(t, { "bridge.config.json": "{}", "src/shop.bridge": FILES["src/shop.bridge"] });
+  const { bridge, read, write } = project(t, {
+    "bridge.config.json": "{}",
+    "src/shop.bridge": FILES["src/shop.bridge"],
+  });
   const check = async () => {
     const { code, stderr } = await bridge("types --out ../bridge.gen.ts --check", { shell: "cd src" });
     return [code, /missing|out of date|up to date/.exec(stderr)?.[0]];

@@ -52,7 +52,7 @@ export type { Surroundings, ToolCall } from "./shapes/block-use.js";
 export { inputAsRead, type Expectation } from "./shapes/input.js";
 export { Outline } from "./shapes/outline.js";
 export { TypePrinter } from "./shapes/print-types.js";
-export { isMissing, listOf, NEVER, objectOf, scalar, Shape, shapeOf, shapeOfJson } from "./shapes/shape.js";
+export { isMissing, listOf, mayHave, NEVER, objectOf, scalar, Shape, shapeOf, shapeOfJson } from "./shapes/shape.js";
 export { unionOf, UNKNOWN, type Field, type Form, type ObjectForm, type ScalarType } from "./shapes/shape.js";
 export { masksOf } from "./runtime/branches/trace-id.js";
 export { SyncContext } from "./runtime/run.js";

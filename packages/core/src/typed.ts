@@ -59,7 +59,7 @@ export type ExecuteBridge<MoreOptions = unknown> = <
   Partly extends Flag = Flag,
   Fields extends FieldList = FieldList,
 >(
-  options: Choice<Operations, Name> & Narrowing<Partly, Fields> & InputOption<Operations[Name]["input"]> & MoreOptions,
+  options: Choice<Operations, Name> & Narrowing<Partly, Fields> & MoreOptions & InputOption<Operations[Name]["input"]>,
 ) => Promise<ExecuteBridgeResult<DataOf<Data, Operations[Name]["data"], Partly, Fields>>>;
 
 export type PrepareBridge<MoreOptions = unknown> = <

@@ -1,19 +1,12 @@
 import type { BridgeDiagnostic, BridgeDocument, ToolMap } from "@bridgelang/core";
-import {
-  bindDocument,
-  BlockShapes,
-  didYouMean,
-  getOrCreate,
-  isMissing,
-  toDiagnostic,
-  unionOf,
-} from "@bridgelang/core/internal";
-import type { BoundDocument, Expectation, Form, Shape, StrayRead, ToolCall } from "@bridgelang/core/internal";
+import { bindDocument, BlockShapes, didYouMean, getOrCreate, toDiagnostic, unionOf } from "@bridgelang/core/internal";
+import type { BoundDocument, Expectation, Shape, ToolCall } from "@bridgelang/core/internal";
 import type { DescribedCalls as ForEditor, DescribedRoute } from "@bridgelang/parser/internal";
 import { labelOf, type Description, type Operation } from "../description.js";
 import { describeCall, mayBeSet, methodsOf, onlyOperationOf, type DescribedCall } from "./described-call.js";
 import { ParameterCheck, type Report } from "./parameters.js";
-import { REPLY, replyShapeOf } from "./schema-shapes.js";
+import { checkReads, checkRowPaths } from "./reply-fields.js";
+import { replyShapeOf } from "./schema-shapes.js";
 import { expectationsOf, inputOf } from "./taken-input.js";
 
 /** From the name of a tool block to the description of its service. */
@@ -26,29 +19,6 @@ function routeOf({ method, path, summary, description, isDeprecated }: Operation
     description: [...new Set([summary, description])].filter(Boolean).join("\n\n") || undefined,
     isDeprecated,
   };
-}
-
-/** Pages, batches and `http.full` wrap the reply in a list or an object of the client's. */
-function isOfReply(form: Form): boolean {
-  const inner =
-    form.kind === "list"
-      ? form.items
-      : form.kind === "object" && !form.site && form.fields.has("cookies")
-        ? form.fields.get("body")?.shape
-        : undefined;
-  return [form, ...(inner?.forms ?? [])].some(({ origin }) => origin === REPLY);
-}
-
-function explainStray({ key, holder }: StrayRead): string {
-  const present = holder.forms.filter((form) => !isMissing(form));
-  const [first] = present;
-  if (present.some(({ kind }) => kind === "object")) {
-    const owner = present.length === 1 && first!.name ? `The reply's ${first!.name}` : "The reply";
-    return `${owner} has no field "${key}".${didYouMean(key, holder.fields.keys())}`;
-  }
-  if (first!.kind === "scalar") return `The reply has a ${first!.type} here, which has no field "${key}".`;
-  const hint = holder.items.fields.has(key) ? " Its items have: map over it, or take one with [0]." : "";
-  return `The reply has a list here, which has no field "${key}".${hint}`;
 }
 
 /** What the descriptions say of a program's calls, for `bridge check`, `bridge types` and the editor. */
@@ -97,9 +67,7 @@ export class DescribedCalls implements ForEditor {
     for (const block of document.blocks) {
       const shapes = new BlockShapes(document, block, { tools, replyOf: this.replyOf });
       for (const call of shapes.calls()) this.checkCall(call, report);
-      for (const read of shapes.strayReads()) {
-        if (read.holder.forms.some(isOfReply)) report("unknown-reply-field", explainStray(read), read.site);
-      }
+      checkReads(shapes, block, report);
     }
     return [...found.values()];
   }
@@ -112,7 +80,9 @@ export class DescribedCalls implements ForEditor {
       if (operation.isDeprecated) report("deprecated-route", `${labelOf(operation)} is deprecated.`, described.site);
     }
     const operation = onlyOperationOf(described);
-    if (operation) new ParameterCheck(described, operation, report).run();
+    if (!operation) return;
+    new ParameterCheck(described, operation, report).run();
+    checkRowPaths(call, replyShapeOf(operation), report);
   }
 
   /** That of the nearest tool block that has one. */

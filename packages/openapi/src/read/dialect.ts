@@ -1,5 +1,5 @@
 import type { Body, Encoding, Parameter, Reply, Schema, SecurityScheme } from "../description.js";
-import type { Node } from "./files.js";
+import type { Node } from "./nodes.js";
 import { textOf } from "./members.js";
 
 /** What Swagger 2.0 and OpenAPI 3 spell differently. */

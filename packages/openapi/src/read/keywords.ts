@@ -1,7 +1,7 @@
 // What the keywords of several schema objects, all of which a value fits, say of it together.
 
 import type { SchemaForm, SchemaType } from "../description.js";
-import type { Node } from "./files.js";
+import type { Node } from "./nodes.js";
 import { flagOf, textOf } from "./members.js";
 
 const TYPES = new Set(["null", "boolean", "integer", "number", "string", "array", "object", "file"]);

@@ -1,7 +1,8 @@
 // Reads the members of a description's objects, and refuses those of the wrong kind at their place.
 
 import { Unsupported } from "../errors.js";
-import { isNode, type DescriptionFiles, type Node } from "./files.js";
+import { isNode, type Node } from "./nodes.js";
+import type { References } from "./references.js";
 
 export function textOf(value: unknown): string | undefined {
   const isScalar = typeof value === "string" || typeof value === "number" || typeof value === "boolean";
@@ -15,18 +16,18 @@ export function flagOf(value: unknown): boolean | undefined {
 }
 
 export class Members {
-  constructor(readonly files: DescriptionFiles) {}
+  constructor(private readonly references: References) {}
 
   /** With its references followed. */
   object(holder: object, key: string | number): Node | undefined {
-    const value = this.files.resolve((holder as Node)[key]);
+    const value = this.references.resolve((holder as Node)[key]);
     if (value == null || isNode(value)) return value ?? undefined;
-    return this.files.refuse(holder, key, `${typeof key === "number" ? "This item" : `"${key}"`} must be an object.`);
+    return this.refuse(holder, key, `${typeof key === "number" ? "This item" : `"${key}"`} must be an object.`);
   }
 
   list(holder: Node, key: string): unknown[] {
-    const value = this.files.resolve(holder[key]) ?? [];
-    return Array.isArray(value) ? value : this.files.refuse(holder, key, `"${key}" must be a list.`);
+    const value = this.references.resolve(holder[key]) ?? [];
+    return Array.isArray(value) ? value : this.refuse(holder, key, `"${key}" must be a list.`);
   }
 
   objects(holder: Node, key: string): Node[] {
@@ -48,7 +49,7 @@ export class Members {
 
   flag(holder: Node, key: string): boolean | undefined {
     if (holder[key] == null) return undefined;
-    return flagOf(holder[key]) ?? this.files.refuse(holder, key, `"${key}" must be true or false.`);
+    return flagOf(holder[key]) ?? this.refuse(holder, key, `"${key}" must be true or false.`);
   }
 
   word<Word extends string>(holder: Node, key: string, words: readonly Word[]): Word {
@@ -59,10 +60,14 @@ export class Members {
 
   text(holder: Node, key: string): string {
     if (holder[key] === "") this.unsupported(holder, key, `"${key}" is empty`);
-    return textOf(holder[key]) ?? this.files.refuse(holder, key, `This needs "${key}", as text.`);
+    return textOf(holder[key]) ?? this.refuse(holder, key, `This needs "${key}", as text.`);
+  }
+
+  refuse(holder: object, key: string | number | undefined, cause: string): never {
+    return this.references.files.refuse(holder, key, cause);
   }
 
   private unsupported(holder: Node, key: string, cause: string): never {
-    throw new Unsupported(`${cause} (${this.files.pointerTo(holder, key)}).`);
+    throw new Unsupported(`${cause} (${this.references.files.pointerTo(holder, key)}).`);
   }
 }

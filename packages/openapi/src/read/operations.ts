@@ -1,6 +1,6 @@
 import type { Operation, Parameter, Reply, Route } from "../description.js";
 import { describedBy, type Dialect } from "./dialect.js";
-import type { Node } from "./files.js";
+import type { Node } from "./nodes.js";
 import { textOf, type Members } from "./members.js";
 import type { SchemaReader } from "./schemas.js";
 

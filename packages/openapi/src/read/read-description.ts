@@ -2,7 +2,8 @@ import { didYouMean } from "@bridgelang/core/internal";
 import type { Description, Route } from "../description.js";
 import { DescriptionError, Unsupported } from "../errors.js";
 import type { Dialect } from "./dialect.js";
-import { DescriptionFiles, isNode, type Node } from "./files.js";
+import { isNode, type Node } from "./nodes.js";
+import { References } from "./references.js";
 import { Members, textOf } from "./members.js";
 import { OpenApi3 } from "./openapi-3.js";
 import { OperationReader } from "./operations.js";
@@ -29,15 +30,15 @@ function dialectOf(root: Node, read: Members, schemas: SchemaReader): Dialect {
   const cause = key
     ? `Version ${JSON.stringify(root[key])} is not supported`
     : 'There is no "openapi" or "swagger" key';
-  return read.files.refuse(root, key, `${cause}. A description is Swagger 2.0, or OpenAPI 3.0 or 3.1.`);
+  return read.refuse(root, key, `${cause}. A description is Swagger 2.0, or OpenAPI 3.0 or 3.1.`);
 }
 
 function entriesOf(root: Node, read: Members): Entry[] {
   return read.entries(root, "paths").flatMap(([path, item]) => {
-    if (!path.startsWith("/")) read.files.refuse(read.object(root, "paths")!, path, 'A path must start with "/".');
+    if (!path.startsWith("/")) read.refuse(read.object(root, "paths")!, path, 'A path must start with "/".');
     return Object.keys(item).flatMap((key) => {
       if (!METHOD.test(key)) return [];
-      const node = read.object(item, key) ?? read.files.refuse(item, key, `"${key}" must be an object.`);
+      const node = read.object(item, key) ?? read.refuse(item, key, `"${key}" must be an object.`);
       return {
         method: key.toUpperCase(),
         path,
@@ -63,13 +64,13 @@ function choose(entries: Entry[], patterns: readonly string[]): Entry[] {
   return patterns.length === 0 ? entries : entries.filter((entry) => chosen.includes(entry));
 }
 
-function describe(files: DescriptionFiles, root: Node, { only = [], onProgress }: ReadDescriptionOptions): Description {
-  const read = new Members(files);
-  const schemas = new SchemaReader(files);
+function describe(references: References, root: Node, { only = [], onProgress }: ReadDescriptionOptions): Description {
+  const read = new Members(references);
+  const schemas = new SchemaReader(references);
   const dialect = dialectOf(root, read, schemas);
   const reader = new OperationReader(root, read, schemas, dialect);
   const entries = choose(entriesOf(root, read), only);
-  if (entries.length === 0) files.refuse(root, "paths", 'There is no operation under "paths".');
+  if (entries.length === 0) read.refuse(root, "paths", 'There is no operation under "paths".');
 
   const info = read.object(root, "info") ?? {};
   const description: Description = {
@@ -80,7 +81,7 @@ function describe(files: DescriptionFiles, root: Node, { only = [], onProgress }
     operations: [],
     leftOut: [],
     warnings: [],
-    files: files.paths,
+    files: references.paths,
   };
   for (const [done, { item, node, ...route }] of entries.entries()) {
     onProgress?.(done, entries.length);
@@ -96,14 +97,14 @@ function describe(files: DescriptionFiles, root: Node, { only = [], onProgress }
 
 /** Reads Swagger 2.0 or OpenAPI 3.0 or 3.1, in JSON or YAML, with the local files that it refers to. */
 export async function readDescription(path: string, options: ReadDescriptionOptions = {}): Promise<Description> {
-  const files = await DescriptionFiles.read(path);
-  if (!isNode(files.root)) {
+  const references = await References.from(path);
+  if (!isNode(references.root)) {
     const cause =
-      files.root == null ? "is empty" : 'is not an OpenAPI description: it has no "openapi" or "swagger" key';
+      references.root == null ? "is empty" : 'is not an OpenAPI description: it has no "openapi" or "swagger" key';
     throw new DescriptionError(`${path} ${cause}.`);
   }
   try {
-    return describe(files, files.root, options);
+    return describe(references, references.root, options);
   } catch (error) {
     throw error instanceof Unsupported ? new DescriptionError(`Cannot read ${path}. ${error.message}`) : error;
   }

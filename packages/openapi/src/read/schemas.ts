@@ -2,7 +2,8 @@
 
 import { getOrCreate, postOrder } from "@bridgelang/core/internal";
 import type { Property, Schema, SchemaForm, SchemaType } from "../description.js";
-import { isNode, isReference, type DescriptionFiles, type Node } from "./files.js";
+import { isNode, isReference, type Node, type Reference } from "./nodes.js";
+import type { References } from "./references.js";
 import { constrains, declaredTypesOf, isSmallInteger, typesOf, valuesOf } from "./keywords.js";
 import { flagOf, textOf } from "./members.js";
 
@@ -24,7 +25,7 @@ export class SchemaReader {
   private readonly subtypes = new Map<Node, Node[]>();
   private readonly sound = new Set<Schema>();
 
-  constructor(private readonly files: DescriptionFiles) {}
+  constructor(private readonly references: References) {}
 
   /** What fits all of `given`. With none, that is anything. */
   of(...given: unknown[]): Schema {
@@ -74,9 +75,9 @@ export class SchemaReader {
   private joined(nodes: unknown[]): Set<Node> {
     const parts = new Set(nodes.filter(isNode));
     for (const part of parts) {
-      const target = isReference(part) && this.files.follow(part);
+      const target = isReference(part) && this.references.follow(part);
       if (isNode(target)) {
-        const [, key, file] = NAMED.exec(part.$ref as string) ?? [];
+        const [, key, file] = NAMED.exec(this.references.asWritten(part as Reference)) ?? [];
         if (key ?? file) this.names.set(target, (key ?? file)!.replace(/%\w\w|~[01]/g, " "));
         parts.add(target);
       }
@@ -90,7 +91,9 @@ export class SchemaReader {
     const listed = [part.oneOf, part.anyOf].map((members) => listOf(members).filter(isNode));
     if (part.discriminator == null || listed.some((members) => members.length > 0)) return listed;
     return [
-      getOrCreate(this.subtypes, part, () => postOrder(this.files.heirsOf(part), (heir) => this.files.heirsOf(heir))),
+      getOrCreate(this.subtypes, part, () =>
+        postOrder(this.references.heirsOf(part), (heir) => this.references.heirsOf(heir)),
+      ),
     ];
   }
 
@@ -101,7 +104,7 @@ export class SchemaReader {
     for (const parts of queue) {
       const held = new Set<unknown>(parts);
       // A subtype takes in its parent, which lists it among the choices: that choice is made.
-      const isMade = (member: unknown): boolean => held.has(member) || held.has(this.files.resolve(member));
+      const isMade = (member: unknown): boolean => held.has(member) || held.has(this.references.resolve(member));
       const choice = parts
         .flatMap((part) => this.choicesIn(part))
         .find((members) => members.length > 0 && !members.some(isMade));
@@ -123,7 +126,7 @@ export class SchemaReader {
 
   private checkKeywords(part: Node): void {
     const warn = (key: string, problem: string): void =>
-      void this.warnings.add(`"${key}" ${problem}, and is ignored (${this.files.pointerTo(part, key)}).`);
+      void this.warnings.add(`"${key}" ${problem}, and is ignored (${this.references.files.pointerTo(part, key)}).`);
     if (part.type != null && !declaredTypesOf(part)) warn("type", "is no type of JSON Schema");
     if (part.properties != null && !isNode(part.properties)) warn("properties", "is not an object");
     for (const key of ["allOf", "oneOf", "anyOf", "enum"]) {
@@ -172,7 +175,7 @@ export class SchemaReader {
     // What a type inherits comes before what it adds.
     for (const { properties } of parts.toSorted((a, b) => +this.isInherited(b, parts) - +this.isInherited(a, parts))) {
       const entries = isNode(properties)
-        ? Object.entries(isReference(properties) ? (this.files.resolve(properties) as Node) : properties)
+        ? Object.entries(isReference(properties) ? (this.references.resolve(properties) as Node) : properties)
         : [];
       for (const [name, node] of entries) if (node !== false) getOrCreate(definitions, name, () => []).push(node);
     }

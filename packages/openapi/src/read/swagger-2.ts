@@ -1,7 +1,7 @@
 import type { Body, Encoding, Parameter, Reply, Schema, SecurityScheme } from "../description.js";
 import { kindOf } from "../media-types.js";
 import { describedBy, type Dialect } from "./dialect.js";
-import type { Node } from "./files.js";
+import type { Node } from "./nodes.js";
 import { textOf, type Members } from "./members.js";
 import type { SchemaReader } from "./schemas.js";
 
