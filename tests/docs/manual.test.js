@@ -4,7 +4,11 @@ import { engines } from "../support/engines.js";
 import { brokenLinks, findPages, readPage } from "./pages.js";
 import { checkRun, checkSource, samplesOf } from "./samples.js";
 
-globalThis.fetch = () => Promise.reject(new Error("A sample that shows a result cannot use the network"));
+const { fetch } = globalThis;
+globalThis.fetch = (url, init) =>
+  new URL(url).hostname === "127.0.0.1"
+    ? fetch(url, init)
+    : Promise.reject(new Error("A sample that shows a result can call only the service that its page describes"));
 
 for (const path of findPages()) {
   describe(path, () => {

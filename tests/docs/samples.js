@@ -1,10 +1,12 @@
 // A `bridge` block may be followed by `json input`, `json context`, `json fields`, `json result` and `text error`
 // blocks. Each result or error is one run, with the latest input, context and requested fields. It runs the block's
-// last operation, or the one named: `json result Query.name`.
+// last operation, or the one named: `json result Query.name`. A `text requests` block is the service at
+// `context.url` for the next run: see service.js.
 import assert from "node:assert/strict";
 import { parseBridge, parseBridgeDiagnostics } from "@bridgelang/parser";
+import { withService } from "./service.js";
 
-const GIVEN = ["json input", "json context", "json fields"];
+const GIVEN = ["json input", "json context", "json fields", "text requests"];
 const OUTCOMES = ["json result", "text error"];
 
 export function samplesOf({ blocks }) {
@@ -19,7 +21,7 @@ export function samplesOf({ blocks }) {
     } else if (GIVEN.includes(kind) || OUTCOMES.includes(kind)) {
       assert.ok(given, `The "${kind}" block under "${heading}" follows no bridge block`);
       if (OUTCOMES.includes(kind)) samples.at(-1).runs.push({ ...given, operation, [role]: text });
-      else given[role] = text;
+      given = OUTCOMES.includes(kind) ? { ...given, requests: undefined } : { ...given, [role]: text };
     }
   }
   return samples;
@@ -34,14 +36,19 @@ export function checkSource(source) {
   assert.deepEqual(faults, []);
 }
 
-export async function checkRun(execute, source, { operation, input, context, fields, result, error }) {
+export function checkRun(execute, source, run) {
+  if (run.requests === undefined) return checkOutcome(execute, source, run);
+  return withService(run.requests, (url) => checkOutcome(execute, source, run, { url }));
+}
+
+async function checkOutcome(execute, source, { operation, input, context, fields, result, error }, service) {
   const document = parseBridge(source);
   const last = document.instructions.findLast(({ kind }) => kind === "bridge");
   const run = execute({
     document,
     operation: operation ?? `${last?.type}.${last?.field}`,
     input: JSON.parse(input),
-    context: JSON.parse(context),
+    context: { ...JSON.parse(context), ...service },
     requestedFields: JSON.parse(fields),
   });
   if (error !== undefined) assert.equal(await run.then(() => "No error", String), error);
