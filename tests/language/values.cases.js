@@ -23,12 +23,7 @@ export default {
     check: ({ data }) => assert.ok(data[0] !== data[1] && !Object.isFrozen(data[0])),
   },
   ...Object.fromEntries(
-    [
-      ["ab", "text"],
-      [{ length: 1 }, "an object"],
-      [0, "a number"],
-      [false, "a boolean"],
-    ].map(([a, type]) => [
+    Object.entries({ text: "ab", "an object": { length: 1 }, "a number": 0, "a boolean": false }).map(([type, a]) => [
       `spreading ${type} into a list fails`,
       { body: `o <- [...i.a]`, input: { a }, error: new RegExp(`needs a list, but this is ${type}`), at: "...i.a" },
     ]),

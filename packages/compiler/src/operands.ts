@@ -48,12 +48,14 @@ export function check(writer: Writer, step: Step, fail: Fail): void {
 /** Evaluates a step whose value nobody needs. If it can fail, gives a variable that holds its failure or undefined. */
 export function attemptCheck(writer: Writer, step: Step, gateOf?: number): Code | undefined {
   const inGate = (fail: Fail): Fail => Object.assign(fail, { gateOf });
-  if (!canFailCheck(step, gateOf))
-    return void check(
+  if (!canFailCheck(step, gateOf)) {
+    check(
       writer,
       step,
       inGate(() => {}),
     );
+    return undefined;
+  }
   const failure = writer.variable("failure");
   const label = writer.unit.fresh("check");
   const fail = inGate((reason) => writer.lines.leave(js`${storeFailure(failure, reason)}break ${label};`));

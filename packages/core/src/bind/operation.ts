@@ -137,7 +137,9 @@ function checkSize(bridge: BoundBlock, usedFirst: BoundBlock[]): number {
   let written = 0;
   const size = expandedSizeOf(usedFirst, ({ instruction }) => {
     const before = written;
-    walk(instruction.body, undefined, () => void written++);
+    walk(instruction.body, undefined, () => {
+      written++;
+    });
     return written - before;
   });
   if (size - written > MAX_COPIED_SYNTAX) refuseOperation({ bridge }, TOO_MANY_COPIES);
