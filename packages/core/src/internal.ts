@@ -48,7 +48,7 @@ export { SharedState } from "./runtime/scope.js";
 export { abortOf, follow, unfollow } from "./runtime/signals.js";
 export { signatureOf } from "./runtime/tools/tools.js";
 export { BlockShapes, type StrayRead } from "./shapes/block-shapes.js";
-export type { Surroundings, ToolCall } from "./shapes/block-use.js";
+export type { Surroundings, ToolCall } from "./shapes/surroundings.js";
 export { inputAsRead, type Expectation } from "./shapes/input.js";
 export { Outline } from "./shapes/outline.js";
 export { TypePrinter } from "./shapes/print-types.js";

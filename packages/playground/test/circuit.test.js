@@ -96,5 +96,5 @@ for (const [body, lines, blocks] of [
     "define d { output <- t() }",
   ],
 ]) {
-  test(`the circuit of: ${body}`, () => assert.deepEqual(new Set(linesOf(body, blocks)), new Set(lines)));
+  test(`the circuit of: ${String(body)}`, () => assert.deepEqual(new Set(linesOf(body, blocks)), new Set(lines)));
 }

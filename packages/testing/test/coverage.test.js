@@ -86,7 +86,7 @@ describe("in version 1.6", () => {
   const latest = (body, blocks) => fileWith(body, blocks).replace("1.5", "1.6");
   const BLOCKS = `tool t from test.multitool  const roles = ["admin"]`;
 
-  for (const [kind, body, common, missing] of [
+  const DEMANDED = [
     ["else", `require input.ok else throw { message: "no" }`, { ok: true }, {}],
     ["then", `require input.ok else throw "no"`, {}, { ok: true }],
     ["else", "output <- input.l[] as x where x > 1", { l: [2] }, { l: [1] }],
@@ -104,7 +104,8 @@ describe("in version 1.6", () => {
     ["fallback", "output <- [input.a, 1][] as x => x ?? 0", { a: 1 }, {}],
     ["empty-array", "output <- [...input.l][] as x => x", { l: [1] }, {}],
     ["catch", "with t as a  with t as b after a  a <- input  output <- b catch 1", {}, { _error: "down" }],
-  ]) {
+  ];
+  function demands([kind, body, common, missing]) {
     test(`the ${kind} branch is demanded in: ${body}`, async () => {
       const bridge = latest(body, BLOCKS);
       const others = body.includes("where") ? [{ l: [] }] : [];
@@ -113,7 +114,9 @@ describe("in version 1.6", () => {
     });
   }
 
-  for (const [body, inputs = [{}]] of [
+  DEMANDED.forEach(demands);
+
+  const SPARED = [
     [`require "admin" in const.roles else throw "no"`],
     [`alias ok <- input.a or throw "no"  require ok else throw "never"`, [{ a: 1 }]],
     ["with t  force t when true"],
@@ -125,11 +128,13 @@ describe("in version 1.6", () => {
     [`output <- (throw { message: "no" }) catch e => e.kind ?? 1`],
     [`output <- ((input.a.b == 1) catch e => throw e) ?? 1`, [{}, { a: {} }]],
     ["output <- null in input.l ? 1 : 2", [{ l: [] }]],
-  ]) {
+  ];
+  function spares([body, inputs = [{}]]) {
     test(`nothing that cannot be taken is demanded in: ${body}`, async () => {
       assert.equal(await coverageOf(latest(body, BLOCKS), inputs), undefined);
     });
   }
+  SPARED.forEach(spares);
 });
 
 describe("allowUntaken", () => {

@@ -5,8 +5,9 @@ import type { Expression, PathExpression, ReferenceExpression } from "../documen
 import type { Site } from "../errors.js";
 import { nestingOf } from "../plan/steps.js";
 import type { Origin } from "../plan/types.js";
-import { BlockUse, type NodeKey, type Surroundings, type ToolCall } from "./block-use.js";
+import { BlockUse, type NodeKey } from "./block-use.js";
 import { isMissing, mayHave, shapeOf, UNKNOWN, type Shape } from "./shape.js";
+import type { Surroundings, ToolCall } from "./surroundings.js";
 
 /** A step of a path that asks for what the value before it cannot have. */
 export interface StrayRead {

@@ -9,39 +9,11 @@ import type { PathExpression, PipeExpression, ReferenceExpression, SourceLocatio
 import type { Site } from "../errors.js";
 import { MAX_EXPANDED_SIZE } from "../limits.js";
 import { findTool } from "../runtime/tools/tool-lookup.js";
-import { httpResultOf } from "./http-result.js";
 import { objectFrom, type Member } from "./objects.js";
 import { isIndex, isMissing, NEVER, objectOf, scalar, Shape, shapeOf, shapeOfJson } from "./shape.js";
 import { UNKNOWN, unionOf, type Field } from "./shape.js";
-import { STD_RESULTS } from "./std-results.js";
+import { resultOf, type Surroundings, type ToolCall } from "./surroundings.js";
 import { shapeOfWires, type WireLayer } from "./wires.js";
-
-/** What is known from outside the document. All that is left out is unknown. */
-export interface Surroundings {
-  input?: Shape | undefined;
-  parent?: Shape | undefined;
-  context?: Shape | undefined;
-  /** The host's tools, for their metadata. */
-  tools?: object | undefined;
-  resultOf?(call: ToolCall): Shape | undefined;
-  /** The body of one reply to a call of std.httpCall, before batching, paging and the other options apply. */
-  replyOf?(call: ToolCall): Shape | undefined;
-  /** Know only what is built to demand. A value that arrives whole, as an alias's or a tool's does, is then unknown. */
-  onlyDemanded?: boolean;
-}
-
-export interface ToolCall {
-  handle: Declaration;
-  /** The block that makes it. */
-  block: BoundBlock;
-  /** The pipe or call, or else the `with`. */
-  site: Site;
-  /** The host function's dotted name. */
-  fn: string;
-  /** The tool blocks behind the handle, from the root ancestor down. */
-  toolBlocks: BoundBlock[];
-  input: Shape;
-}
 
 /** What all the uses below one block have in common. */
 export interface SharedByUses {
@@ -82,13 +54,6 @@ function mappingOf(block: BoundBlock, body: BoundScope): MappingExpression {
   const reversed = (): Map<BoundScope, MappingExpression> =>
     new Map([...block.bodies].map(([mapping, scope]) => [scope, mapping]));
   return getOrCreate(mappings, block, reversed).get(body)!;
-}
-
-function resultOf(call: ToolCall, given: Surroundings): Shape {
-  const known = given.resultOf?.(call);
-  if (known) return known;
-  if (call.fn === "std.httpCall") return httpResultOf(call.input, given.replyOf?.(call) ?? UNKNOWN);
-  return STD_RESULTS.get(call.fn)?.(call.input) ?? UNKNOWN;
 }
 
 export class BlockUse {

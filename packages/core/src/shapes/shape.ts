@@ -212,6 +212,9 @@ export function mayHave(form: Form, key: string | number): boolean {
 }
 
 function stepInto(form: Form, key: string | number | undefined): Shape {
+  // A path also reads what every object inherits.
+  if (key !== undefined && key in Object.prototype && !(form.kind === "object" && form.fields.has(String(key))))
+    return UNKNOWN;
   // A step that leads nowhere is a failure on a scalar, and `undefined` on the rest.
   if (key !== undefined && !mayHave(form, key)) return form.kind === "scalar" ? NEVER : scalar("undefined");
   switch (form.kind) {

@@ -38,7 +38,12 @@ function complete(context: CompletionContext): CompletionResult | null {
     .getCompletions(positionOf(doc, context.pos))
     .filter(({ label }) => label !== RETIRED_TOOL);
   if (!completions[0]) return null;
-  const options = completions.map(({ label, kind, detail }) => ({ label, type: kind, detail }));
+  const options = completions.map(({ label, kind, detail, documentation }) => ({
+    label,
+    type: kind,
+    detail,
+    info: documentation,
+  }));
   return { from: spanOf(doc, completions[0].range).from, options };
 }
 
