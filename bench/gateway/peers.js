@@ -67,7 +67,7 @@ const PEERS = {
       request.on("end", async () => {
         const [given, context] = [JSON.parse(chunks.join("")), contextOf(request.headers)];
         const text = JSON.stringify(
-          await (request.url === "/graphql" ? execute(given, context) : member(context.get, given.id)),
+          await (request.url === "/graphql" ? execute(given, context) : member((path) => context.get(path), given.id)),
         );
         response
           .writeHead(200, { "content-type": "application/json", "content-length": Buffer.byteLength(text) })

@@ -18,8 +18,8 @@ const SDL = `scalar JSON  enum Mood { GLAD SAD }  union Either = Box | Bag
   type Query { box: Box, must: Box! }  type Mutation { box: Box, must: Box! }`;
 
 const bridgesOn = (type) => `
-  bridge ${type}.fetched { with parent with load output <- load(key: "{parent?.id}f") }
-  bridge ${type}.must { with parent with load output <- load(key: "{parent?.id}m") ?? throw "Gone" }
+  bridge ${type}.fetched { with load output <- load(key: "{parent?.id}f") }
+  bridge ${type}.must { with load output <- load(key: "{parent?.id}m") ?? throw "Gone" }
   bridge ${type}.echo { output <- input }`;
 const rootsOn = (type) =>
   `bridge ${type}.box { output <- load(key: "b") } bridge ${type}.must { output <- load(key: "m") }`;
@@ -156,6 +156,8 @@ const requests = fc.record({
   ),
 });
 
+const sorted = (texts) => texts.toSorted((a, b) => a.localeCompare(b));
+
 /** The null in the data that an error explains: at its own path, or above it. */
 function nullOf(data, { path = [] }) {
   let value = data;
@@ -170,7 +172,7 @@ function summaryOf({ data, errors = [] }) {
     const isInPlace = place.length === error.path?.length && place.length > 0;
     return JSON.stringify(isInPlace ? [place, error.locations, error.message === "Gone"] : [place]);
   });
-  return { data: JSON.stringify(data), nulls: [...new Set(explained)].sort() };
+  return { data: JSON.stringify(data), nulls: sorted([...new Set(explained)]) };
 }
 
 for (const engine of ENGINES) {
@@ -202,12 +204,12 @@ for (const engine of ENGINES) {
         });
         const expected = JSON.parse(JSON.stringify(result));
         await new Promise(setImmediate);
-        const expectedCalls = calls.sort();
+        const expectedCalls = sorted(calls);
         [calls, wasCompiled] = [[], false];
         assert.deepEqual(summaryOf(await ask(source, request.variables)), summaryOf(expected));
         // After an error, what else has started depends on the order of events. But no mutation may be added or repeated.
         const isCounted = (key) => !expected.errors || (source.startsWith("mutation") && key.length === 1);
-        assert.deepEqual(calls.filter(isCounted).sort(), expectedCalls.filter(isCounted));
+        assert.deepEqual(sorted(calls.filter(isCounted)), expectedCalls.filter(isCounted));
         runs++;
         if (wasCompiled) compiled++;
         if (wasCompiled && expected.errors) failed++;

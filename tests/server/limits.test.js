@@ -90,6 +90,32 @@ for (const engine of ENGINES) {
   });
 }
 
+test("aliases cannot repeat a list's failures without end, compiled or not", async (t) => {
+  const blocks = "bridge Query.user { with users output.friends <- users }";
+  const users = () => Array.from({ length: 100 }, () => ({ id: 1.5 }));
+  const { ask } = await serve(t, blocks, { schema: SDL, tools: { users }, limits: { maxErrors: 100 } });
+  for (let round = 0; round < 3; round++) {
+    const { errors } = await ask(`{ user { friends { ${times(50, (n) => `a${n}: id`)} } } }`);
+    assert.deepEqual([errors.length, /--max-errors/.test(errors.at(-1).message)], [101, true]);
+    assert.equal((await ask("{ user { friends { id } } }")).errors.at(-1).message, "Unexpected error.");
+  }
+});
+
+test("of many large requests at once some are stopped, while small ones go on", async (t) => {
+  const { tool: hold, release } = heldTool();
+  const blocks = `bridge Query.user { with users output.friends <- users } bridge User.id with hold bridge Query.a { output = 1 }`;
+  const users = () => Array.from({ length: 20 }, () => ({}));
+  const { post, ask } = await serve(t, blocks, { schema: SDL, tools: { users, hold }, limits: { maxWork: 1000 } });
+  const large = () => post("/graphql", { query: "{ user { friends { id } } }" });
+  const replies = Array.from({ length: 8 }, large);
+  const first = await Promise.race(replies);
+  const small = await ask("{ a }");
+  release(1);
+  assert.deepEqual([first.status, /--max-work/.test(first.text), small], [503, true, { data: { a: 1 } }]);
+  assert.ok((await Promise.all(replies)).filter(({ body }) => !body.errors).length >= 4);
+  for (let round = 0; round < 8; round++) assert.equal((await large()).body.errors, undefined);
+});
+
 test("aliases cannot repeat a long text until the heap is full", async (t) => {
   const { ask } = await start(t);
   const { data, errors } = await ask(`query ($t: String) { ${times(900, (n) => `a${n}: say(text: $t)`)} }`, {

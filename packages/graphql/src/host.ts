@@ -8,7 +8,13 @@ import { copySchema } from "./schema/copy-schema.js";
 import { ParentFields } from "./schema/parent-fields.js";
 import { errorClassOf, type ErrorClass } from "./schema/type-system.js";
 
-export type Options = BridgeTransformOptions<unknown>;
+/** For `bridge serve`, which bounds the work of all its requests together. */
+export interface WorkListener<Context> {
+  /** False stops the request, as if it had passed `maxWork`. */
+  onWork?: ((context: Context, work: number) => boolean) | undefined;
+}
+
+export type Options = BridgeTransformOptions<unknown> & WorkListener<unknown>;
 
 /** What the host gave one transform. */
 export interface Host {

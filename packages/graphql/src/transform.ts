@@ -1,6 +1,6 @@
 import type { BridgeDocument } from "@bridgelang/core";
 import type { GraphQLCompositeType, GraphQLNamedType, GraphQLObjectType, GraphQLSchema } from "graphql";
-import { createHost, type Options } from "./host.js";
+import { createHost, type Options, type WorkListener } from "./host.js";
 import { noteResolvers } from "./resolve/later-resolvers.js";
 import type { ParentFields } from "./schema/parent-fields.js";
 import { Bridges } from "./resolve/bridges.js";
@@ -112,7 +112,7 @@ export function bridgeTransform<Context = Record<string, unknown>>(
 export function finalTransform<Context>(
   baseSchema: GraphQLSchema,
   document: BridgeDocument,
-  options: BridgeTransformOptions<Context>,
+  options: BridgeTransformOptions<Context> & WorkListener<Context>,
 ): GraphQLSchema {
   return transform(baseSchema, document, options, true);
 }

@@ -15,6 +15,8 @@ export interface Limits {
   maxMerges: number;
   /** Calls, fields and list items that one request may cause. */
   maxWork: number;
+  /** Errors in a GraphQL answer. */
+  maxErrors: number;
   /** Bytes of a GraphQL answer, as estimated before it is written. */
   maxAnswer: number;
   /** Bytes of memory for parsed and compiled queries, as estimated. */
@@ -38,7 +40,8 @@ export const LIMITS: Record<keyof Limits, Limit> = {
   maxAliases: { flag: "max-aliases", unit: "NUMBER", byDefault: 1000, about: "Aliases in a query" },
   maxFields: { flag: "max-fields", unit: "NUMBER", byDefault: 20_000, about: "Fields in a query, fragments expanded" },
   maxMerges: { flag: "max-merges", unit: "NUMBER", byDefault: 200_000, about: "Pairs of repeated fields in a query" },
-  maxWork: { flag: "max-work", unit: "NUMBER", byDefault: 250_000, about: "Calls, fields and items per request" },
+  maxWork: { flag: "max-work", unit: "NUMBER", byDefault: 500_000, about: "Calls, fields and items per request" },
+  maxErrors: { flag: "max-errors", unit: "NUMBER", byDefault: 10_000, about: "Errors in a GraphQL answer" },
   maxAnswer: { flag: "max-answer", unit: "BYTES", byDefault: 64 * MIB, about: "The largest GraphQL answer" },
   maxQueryCache: { flag: "max-query-cache", unit: "BYTES", byDefault: 64 * MIB, about: "Memory for known queries" },
 };

@@ -4,6 +4,7 @@ import type { GraphQLSchema } from "graphql";
 import type { Context, ContextHeader } from "./context.js";
 import { limitsOf, type Limits } from "./limits.js";
 import { withRespond } from "./respond.js";
+import { WorkPool } from "./work-pool.js";
 
 /** What a reload replaces. With a schema it is served as GraphQL, and without one as JSON routes. */
 export interface ServedProgram {
@@ -53,6 +54,7 @@ export interface Settings extends ServerOptions {
   tools: ToolMap;
   origins: string[];
   limits: Limits;
+  pool: WorkPool;
   keepAliveMs: number;
   onError: (error: unknown) => void;
 }
@@ -61,11 +63,13 @@ export interface Settings extends ServerOptions {
 const KEEP_ALIVE_MS = 75_000;
 
 export function settingsOf(options: ServerOptions): Settings {
+  const limits = limitsOf(options.limits);
   return {
     ...options,
     tools: withRespond(options.tools),
     origins: options.origins ?? [],
-    limits: limitsOf(options.limits),
+    limits,
+    pool: new WorkPool(limits.maxWork),
     keepAliveMs: options.keepAliveMs ?? KEEP_ALIVE_MS,
     onError: options.onError ?? console.error,
   };

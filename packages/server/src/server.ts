@@ -116,9 +116,12 @@ class NodeServer implements BridgeServer {
       return this.send(exchange, response, reply);
     } catch (error) {
       if (exchange.client.aborted || request.errored) return CLIENT_LEFT;
-      if (error instanceof Refusal) return this.send(exchange, response, error.toReply());
+      const refusal = exchange.refusal ?? error;
+      if (refusal instanceof Refusal) return this.send(exchange, response, refusal.toReply());
       this.settings.onError(error);
       return this.send(exchange, response, errorReply(500, "Unexpected error.", { code: "INTERNAL_SERVER_ERROR" }));
+    } finally {
+      this.settings.pool.release(exchange);
     }
   }
 

@@ -50,7 +50,7 @@ export class BridgeRequest {
     this.lateSignals = (ofExecutor ?? ofConnection) && [ofExecutor, ofConnection].filter(isSignal);
     this.waitUntil = waitUntilOf(context);
     this.traces = trace === "off" ? undefined : startTraces(context);
-    this.work = maxWork === Infinity ? undefined : new WorkMeter(host, scope, maxWork);
+    this.work = maxWork === Infinity ? undefined : new WorkMeter(host, scope, maxWork, context);
   }
 
   /** Runs one field's operation as a part of this request. */

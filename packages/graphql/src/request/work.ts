@@ -30,6 +30,7 @@ export class WorkMeter {
     private readonly host: Host,
     private readonly scope: SharedState,
     private readonly limit: number,
+    private readonly context: unknown,
   ) {
     this.left = limit;
     scope.meter = this;
@@ -62,6 +63,7 @@ export class WorkMeter {
 
   private count(work: number): void {
     this.left -= work;
+    if (this.left >= 0 && this.host.options.onWork?.(this.context, work) === false) this.left = -1;
     if (this.left < 0 && !this.scope.haltedBy) this.scope.halt(new Failure("abort", this.message()));
   }
 

@@ -32,7 +32,7 @@ export function createGraphqlEndpoint(
   baseSchema: GraphQLSchema,
   settings: Settings,
 ): Endpoint {
-  const { tools, engine, toolTimeoutMs, logger, limits, graphiql, uploads = false } = settings;
+  const { tools, engine, toolTimeoutMs, logger, limits, pool, graphiql, uploads = false } = settings;
   assertValidSchema(baseSchema);
   const schema = finalTransform<Exchange>(baseSchema, document, {
     tools,
@@ -43,6 +43,7 @@ export function createGraphqlEndpoint(
     signalMapper: ({ signal }) => signal,
     maxWork: limits.maxWork,
     maxWorkName: flagOf("maxWork"),
+    onWork: (exchange, work) => pool.add(exchange, work),
   });
   const queries = new QueryCache(schema, settings);
 
@@ -60,7 +61,9 @@ export function createGraphqlEndpoint(
       exchange.operation = operation.node.name?.value ?? operation.node.operation;
       assertRunnable(operation, method);
       const exact = withDigits ? keepVariableDigits(schema, operation.node, variables!, withDigits) : variables;
-      return resultReply(exchange, type, await operation.run(exchange, exact), settings);
+      const result = await operation.run(exchange, exact);
+      if (exchange.refusal) throw exchange.refusal;
+      return resultReply(exchange, type, result, settings);
     } catch (error) {
       if (error instanceof RequestError) return refusalReply(exchange, type, error, settings);
       if (error instanceof Refusal && !type.frame) return { ...error.toReply(), type: type.contentType };

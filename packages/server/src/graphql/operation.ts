@@ -2,6 +2,7 @@ import { execute, getVariableValues } from "graphql";
 import type { DocumentNode, ExecutionResult, GraphQLResolveInfo, OperationDefinitionNode } from "graphql";
 import type { CompiledOperation, CompilingSchema } from "./compile/compiling-schema.js";
 import { conditionsOf, withoutConditions } from "./compile/conditions.js";
+import { fieldResolverWithin } from "./error-budget.js";
 import { RequestError } from "./errors.js";
 import type { Variables } from "./parameters.js";
 
@@ -36,19 +37,27 @@ export class Operation {
 
   /** Throws a RequestError for variables that do not fit. */
   run(context: unknown, variables = NO_VARIABLES): ExecutionResult | Promise<ExecutionResult> {
-    const { schema } = this.compiling;
+    const { schema, maxErrors } = this.compiling;
     const definitions = this.node.variableDefinitions ?? [];
     const coercion = getVariableValues(schema, definitions, variables, { maxErrors: MAX_VARIABLE_ERRORS }) as Coercion;
     if (coercion.errors) throw new RequestError(coercion.errors, "BAD_USER_INPUT");
     const compiled = this.wasRun ? this.variantFor(coercion.variableValues?.coerced ?? coercion.coerced!) : null;
     this.wasRun = true;
     if (compiled) return compiled.run(context, variables, coercion.variableValues ?? coercion.coerced!);
-    return execute({ schema, document: this.document, contextValue: context, variableValues: variables });
+    const fieldResolver = fieldResolverWithin(maxErrors);
+    return execute({
+      schema,
+      document: this.document,
+      contextValue: context,
+      variableValues: variables,
+      fieldResolver,
+    });
   }
 
   private variantFor(values: Variables): CompiledOperation | null {
     let key = "";
-    for (const name of (this.conditions ??= conditionsOf(this.document))) {
+    this.conditions ??= conditionsOf(this.document);
+    for (const name of this.conditions) {
       // A null is an error, at the field that it belongs to.
       if (typeof values[name] !== "boolean") return null;
       key += values[name] ? "1" : "0";

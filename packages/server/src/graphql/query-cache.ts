@@ -26,7 +26,7 @@ export class QueryCache {
     private readonly schema: GraphQLSchema,
     private readonly settings: Settings,
   ) {
-    this.compiling = new CompilingSchema(schema);
+    this.compiling = new CompilingSchema(schema, settings.limits.maxErrors);
   }
 
   /** Throws a RequestError when there is nothing to run. */

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 import type { Context } from "../context.js";
 import { ClientSignal } from "./client-signal.js";
-import { badRequest, type Headers, type Reply } from "./reply.js";
+import { badRequest, type Headers, type Refusal, type Reply } from "./reply.js";
 
 const NO_BODY = Buffer.alloc(0);
 
@@ -19,6 +19,11 @@ export class Exchange {
   readonly client = new ClientSignal();
   /** The CORS headers, which every reply gets. */
   crossOrigin: Headers | undefined = undefined;
+  /** These two belong to the pool of work. */
+  work = 0;
+  isAnswered = false;
+  /** The reply to a request that was stopped for its work, whatever its run then gives. */
+  refusal: Refusal | undefined = undefined;
   /** For the log and the span. */
   operation: string | undefined = undefined;
   errorCount: number | undefined = undefined;

@@ -1,7 +1,9 @@
 import type { RunScope } from "@bridgelang/core";
 import { Failure, SharedState } from "@bridgelang/core/internal";
+import type { Exchange } from "../http/exchange.js";
 import { Refusal } from "../http/reply.js";
 import { flagOf } from "../limits.js";
+import type { Settings } from "../options.js";
 
 /** As in GraphQL, so that the limit means one thing. */
 const WORK_PER_CALL = 20;
@@ -11,7 +13,10 @@ export class CallMeter {
   private readonly state = new SharedState();
   private work = 0;
 
-  constructor(private readonly maxWork: number) {
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly settings: Settings,
+  ) {
     this.state.meter = this;
   }
 
@@ -20,13 +25,14 @@ export class CallMeter {
   }
 
   countCall(): void {
-    if ((this.work += WORK_PER_CALL) > this.maxWork)
-      this.state.halt(new Failure("abort", "The work is over its limit"));
-  }
-
-  throwIfExceeded(): void {
-    if (this.work <= this.maxWork) return;
-    const message = `The request needs more work than ${flagOf("maxWork")} allows (${this.maxWork}).`;
-    throw new Refusal(422, "BRIDGE_LIMIT", message);
+    const { exchange, settings } = this;
+    const { maxWork } = settings.limits;
+    if ((this.work += WORK_PER_CALL) <= maxWork && settings.pool.add(exchange, WORK_PER_CALL)) return;
+    exchange.refusal ??= new Refusal(
+      422,
+      "BRIDGE_LIMIT",
+      `The request needs more work than ${flagOf("maxWork")} allows (${maxWork}).`,
+    );
+    this.state.halt(new Failure("abort", exchange.refusal.message));
   }
 }

@@ -85,7 +85,7 @@ function failureReply(exchange: Exchange, error: unknown, { onError }: Settings)
 }
 
 export function createJsonEndpoint(document: BridgeDocument, settings: Settings): Endpoint {
-  const { tools, logger, toolTimeoutMs, limits } = settings;
+  const { tools, logger, toolTimeoutMs } = settings;
   const { executeBridge } = executorFor(settings.engine);
   const known = new Set(document.instructions.filter(({ kind }) => kind === "bridge").map(nameOf));
   const mutations = new Set([...known].filter(isMutation));
@@ -102,7 +102,6 @@ export function createJsonEndpoint(document: BridgeDocument, settings: Settings)
     let input = body.length > 0 ? await parseInput("The body", textOf(body)) : {};
     if (parameters) input = await withParameters(input, parameters);
     const requestedFields = fieldsIn(parameters?.getAll("fields"));
-    const meter = new CallMeter(limits.maxWork);
     try {
       const result = await executeBridge({
         document,
@@ -111,7 +110,7 @@ export function createJsonEndpoint(document: BridgeDocument, settings: Settings)
         input,
         context,
         requestedFields,
-        scope: meter.scope,
+        scope: new CallMeter(exchange, settings).scope,
         signal,
         waitUntil,
         logger,
@@ -119,7 +118,6 @@ export function createJsonEndpoint(document: BridgeDocument, settings: Settings)
       });
       return dataReply(exchange, result.data);
     } catch (error) {
-      meter.throwIfExceeded();
       return failureReply(exchange, error, settings);
     }
   }

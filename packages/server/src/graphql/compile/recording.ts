@@ -47,13 +47,13 @@ export class Recording {
     private readonly context: unknown,
     /** The adapter knows an execution by this object, so the resolvers see the same one under both executors. */
     readonly variableValues: GraphQLResolveInfo["variableValues"],
-    private readonly onHandOver: (recording: Recording) => void,
+    private readonly onHandOver: () => void,
   ) {}
 
   readonly handOver = (): void => {
     if (this.isHandedOver) return;
     this.isHandedOver = true;
-    this.onHandOver(this);
+    this.onHandOver();
   };
 
   /** For graphql-jit. Its `info` is made anew for each call. */
