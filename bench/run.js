@@ -7,7 +7,7 @@ import { formatSections } from "./lib/report.js";
 process.env.NODE_ENV ??= "production";
 process.env.GRAPHILE_ENV ??= "production";
 
-const SUITES = ["gateway", "engines", "graphql", "scaling", "size", "startup", "soak"];
+const SUITES = ["gateway", "engines", "graphql", "http", "scaling", "size", "startup", "soak"];
 
 const USAGE = `Usage: npm run bench -- [SUITE...] [--only A,B] [--seconds N]
 

@@ -20,6 +20,7 @@ const BUNDLES = [
   { name: "module-with-a-call", entry: moduleOf(`with users users.id <- input.id output <- users.name`), targetKb: 15 },
   { name: "module-with-a-loop-of-calls", entry: moduleOf(LOOP), targetKb: 15 },
   { name: "module-with-http", entry: moduleOf(`output <- httpCall(baseUrl: context.url)`) },
+  { name: "http-client", entry: 'export { createHttpCall } from "@bridgelang/bridge"' },
   { name: "compiler", entry: 'export * from "@bridgelang/compiler"' },
   { name: "parser", entry: 'export * from "@bridgelang/parser"' },
 ];

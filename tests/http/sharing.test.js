@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { std } from "@bridgelang/stdlib";
+import { startSdk } from "../telemetry/sdk.js";
 import { httpTest, json, until } from "./support.js";
 
 const loop = `o <- i.ids[] as id { with api as item item.path <- "/{id}" .item <- item }`;
@@ -66,5 +67,49 @@ httpTest(
     controller.abort();
     await aborted;
     await until(() => seen.every(({ closed }) => closed));
+  },
+);
+
+httpTest(
+  "each call that shares a request has its own trace entry, span, log line and name in a timeout",
+  ({ path }, response) => path !== "/v1/hang" && json(response, {}, path === "/v1/own" ? { "set-cookie": "a=1" } : {}),
+  async ({ t, outcome, origin }) => {
+    const sdk = startSdk(t);
+    for (const id of ["common", "own"]) {
+      assert.equal((await outcome(loop, { ids: [id, id, id] }, { trace: "basic" })).traces.length, 3);
+    }
+    assert.equal(sdk.spans().length, 6);
+
+    const lines = [];
+    const options = { toolTimeoutMs: 20, logger: { error: ({ err }) => lines.push(err.message) } };
+    await outcome(
+      `with std.httpCall as other other.baseUrl <- i.url other.path = hang
+      api.baseUrl <- i.url api.path = hang o.a <- api catch 1 o.b <- other catch 2`,
+      { url: `${origin}/v1` },
+      options,
+    );
+    assert.deepEqual(
+      lines.toSorted(),
+      ["api", "std.httpCall"].map((name) => `Tool "${name}" timed out after 20ms`),
+    );
+
+    const controller = new AbortController();
+    const aborted = outcome(loop, { ids: ["hang", "hang"] }, { signal: controller.signal });
+    controller.abort();
+    await assert.rejects(aborted);
+    assert.equal(sdk.spans().length, 10);
+  },
+);
+
+httpTest(
+  "a read that follows a write does not share a request that was sent before it",
+  ({ method }, response, nth) => (method === "PUT" || nth > 2) && json(response, nth),
+  async ({ run, seen }) => {
+    const wires = `with api as early with api as put with api as late put.method = PUT
+      o.early <- early o.late <- put ? late : null`;
+    const done = run(wires);
+    await until(() => seen.length === 3);
+    json(seen.find(({ method }) => method === "GET").response, "early");
+    assert.deepEqual(await done, { early: "early", late: 3 });
   },
 );

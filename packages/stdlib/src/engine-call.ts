@@ -19,9 +19,8 @@ export interface EngineCall {
   deadline(): number;
   /** Cancels `target` when the signal would abort, at no cost of making one. Gives what undoes that, if it is needed. */
   cancelWith(target: { cancel(reason: unknown): void }): (() => void) | undefined;
-  /** Stops counting toward the tool's `concurrency`. */
-  leaveSlot(): void;
-  regainSlot(): Promise<void>;
+  /** Whether equal calls that are ready together may take this one's outcome. It can be withdrawn until that is known. */
+  isShareable: boolean;
   note(notes: CallNotes): void;
 }
 
@@ -43,4 +42,7 @@ export interface MergedCall {
 export interface CallMerging {
   applies(input: unknown): boolean;
   merge(inputs: unknown[]): MergedCall[];
+  /** For finding a shareable call with an equal input: a key that equal inputs have in common, and the test itself. */
+  keyOf(input: unknown): string;
+  areEqual(a: unknown, b: unknown): boolean;
 }

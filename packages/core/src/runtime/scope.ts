@@ -6,6 +6,7 @@ import type { Failure } from "./values/failure.js";
 import type { MergeQueue } from "./calls/merge.js";
 import type { ScopeTimers } from "./calls/scope-timers.js";
 import { follow, unfollow } from "./signals.js";
+import type { SingleFlight } from "./calls/single-flight.js";
 import type { Semaphore } from "./calls/semaphore.js";
 import type { Tool } from "./tools/tools.js";
 
@@ -29,6 +30,7 @@ export class SharedState {
   batchQueues: Map<unknown, BatchQueue> | undefined = undefined;
   mergeQueues: Map<unknown, MergeQueue> | undefined = undefined;
   semaphores: Map<unknown, Semaphore> | undefined = undefined;
+  singleFlight: SingleFlight | undefined = undefined;
   haltedBy: Failure | undefined = undefined;
   /** Is told of each real call before it starts, and may halt the scope. */
   meter: { countCall(): void } | undefined = undefined;

@@ -89,13 +89,15 @@ export function isUsable(
 }
 
 /** The reply as it may be stored, or shown to a caller that did not send the request. */
-export function withoutCredentials({ status, headers, body, redirects }: Reply): Reply {
+export function withoutCredentials({ status, headers, bytes, size, redirects }: Reply): Reply {
   const isSecret = /authorization|cookie|api[-_]?key|secret|password/;
   return {
     status,
     headers: Object.fromEntries(Object.entries(headers).filter(([name]) => !isSecret.test(name))),
     cookies: undefined,
-    body,
+    bytes,
+    size,
+    isPersonal: false,
     redirects: redirects?.map(({ status, to }) => ({ status, headers: {}, to: { ...to, query: "" } })),
   };
 }

@@ -26,11 +26,11 @@ export class MemoryShelf {
 
   set(identity: string, entry: Entry, resources: string[]): void {
     this.remove(identity);
-    const { headers, body } = entry.reply;
-    const bytes = body.size + identity.length + JSON.stringify(headers).length;
+    const { reply } = entry;
+    const bytes = reply.size + identity.length + JSON.stringify(reply.headers).length;
     if (bytes > MAX_BYTES) return;
     // A copy, since a transport's bytes may be a slice that keeps a far larger buffer alive.
-    entry.reply.body = { bytes: new Uint8Array(body.bytes), size: body.size, isShared: true, reading: undefined };
+    reply.bytes = new Uint8Array(reply.bytes);
     this.items.set(identity, { entry, resources, bytes });
     this.bytes += bytes;
     while (this.items.size > MAX_ENTRIES || this.bytes > MAX_BYTES) this.remove(this.items.keys().next().value!);

@@ -65,11 +65,11 @@ class ReplyCache {
     const identity = identityOf(request);
     if (identity === undefined) return this.send(request, caller);
     const asked = freshness.directivesOf(request);
+    caller.isShareable = asked === undefined && !this.isPersonal(request);
     const entry = this.memory?.get(identity);
     if (entry && freshness.isUsable(entry, request, asked, this.maxSeconds)) return Promise.resolve(entry.reply);
 
-    const isAlone = asked !== undefined || this.isPersonal(request);
-    const key = isAlone ? undefined : policyOf(request) + identity;
+    const key = caller.isShareable ? policyOf(request) + identity : undefined;
     const pending = key === undefined ? undefined : this.reads.get(key);
     if (pending?.admits(caller) && !(pending.lastWrite.next && this.isOvertaken(pending))) {
       return this.store && pending.sentAt
@@ -108,7 +108,6 @@ class ReplyCache {
         const mayLast = request.cache !== "auto" || freshness.namesLifetime(reply);
         this.share(read, reply, mayLast && (await this.keep(read, reply)));
       }
-      reply.body.isShared = read.isShared;
       read.succeed(reply);
     } catch (error) {
       read.fail(error);
@@ -143,6 +142,7 @@ class ReplyCache {
   private share(read: Read, reply: Reply, hasLifetime: boolean): void {
     const { url, cache } = read.request;
     if (!hasLifetime && (isPersonalReply(reply) || reply.redirects?.some(isPersonalReply))) {
+      reply.isPersonal = true;
       this.personal.set(resourceOf(url), true);
       return;
     }
@@ -158,9 +158,7 @@ class ReplyCache {
   }
 
   private join(read: Read, request: HttpRequest, caller: Caller): Promise<Reply> {
-    const joined = read.join(caller);
-    caller.slot?.leaveSlot();
-    return joined.then((reply) => {
+    return read.join(caller).then((reply) => {
       const { vary } = reply.headers;
       const isSame = !vary || variantOf(request, vary) === variantOf(read.request, vary);
       // Where a redirect would lead could not be known on joining.
@@ -170,8 +168,7 @@ class ReplyCache {
   }
 
   private async sendAfterAll(request: HttpRequest, caller: Caller): Promise<Reply> {
-    if (caller.slot) await caller.wait(caller.slot.regainSlot());
-    return this.send(request, caller);
+    return { ...(await this.send(request, caller)), isPersonal: true };
   }
 
   async write(request: HttpRequest, caller: Caller): Promise<Reply> {

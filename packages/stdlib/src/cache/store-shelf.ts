@@ -100,8 +100,8 @@ export class StoreShelf {
     const targets = await Promise.all(targetKeys.map(async (key) => [key, await this.get(key, logger)]));
     if (targets.some(([, version]) => version === FAILED)) return;
     const { reply, ...times } = entry;
-    const { status, headers, redirects, body } = reply;
-    const stored = { ...times, status, headers, ...(redirects && { redirects }), ...encodeBody(body.bytes) };
+    const { status, headers, redirects, bytes } = reply;
+    const stored = { ...times, status, headers, ...(redirects && { redirects }), ...encodeBody(bytes) };
     await this.set(lookup.key, { ...stored, version: lookup.version, targets }, seconds, logger);
   }
 

@@ -11,9 +11,8 @@ export class Caller {
   onCancel: ((reason: unknown) => void) | undefined = undefined;
   /** When it will stop waiting, by `Date.now`. Known only for a call that may be retried. */
   deadline = Infinity;
-  /** Its place under the run's limit on calls in flight, which it need not hold while it waits for another's request. */
-  slot: { leaveSlot(): void; regainSlot(): Promise<void> } | undefined = undefined;
-
+  /** The cache sets this at once if equal calls could share its request. */
+  isShareable = false;
   /** The run, or the runs of one request, that it belongs to. */
   scope: object | undefined = undefined;
 

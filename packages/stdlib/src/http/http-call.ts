@@ -8,8 +8,9 @@ import { buildRequest, SETTINGS } from "./build/request.js";
 import { escapePathPlaceholder } from "./build/url.js";
 import { objectInput } from "./build/values.js";
 import { Caller } from "./caller.js";
+import { areEqual, keyOf } from "./equal-inputs.js";
 import { createFetchTransport, type Fetch } from "./fetch-transport.js";
-import { batchMerging, readBatched } from "./layers/batch.js";
+import { isBatched, mergeCalls, readBatched } from "./layers/batch.js";
 import { withBreaker } from "./layers/breaker.js";
 import { withFiles } from "./layers/files.js";
 import { type Reader, readPages } from "./layers/pages.js";
@@ -18,7 +19,7 @@ import { withRetries } from "./layers/retry.js";
 import { withSignIn } from "./layers/sign-in.js";
 import { withTimeout } from "./layers/timeout.js";
 import { bodyOf, resultOf } from "./read/result.js";
-import type { HttpOptions, Transport } from "./types.js";
+import type { HttpOptions, HttpRequest, Reply, Transport } from "./types.js";
 
 export type HttpCall = ((input: Inputs, context?: Partial<ToolContext>) => Promise<unknown>) & { bridge: ToolMetadata };
 
@@ -36,6 +37,10 @@ function follow(signal: AbortSignal | undefined, caller: Caller): (() => void) |
   signal.addEventListener("abort", cancel);
   return () => signal.removeEventListener("abort", cancel);
 }
+
+/** Calls with equal inputs still differ in their trace headers. */
+const variesBySpan = ({ traceHeaders }: HttpRequest, { headers }: Reply): boolean =>
+  !!traceHeaders && Object.keys(traceHeaders).some((name) => headers.vary?.toLowerCase().includes(name));
 
 /** The tool over any transport. A layer whose option is off passes a request straight on. */
 export function createHttpTool(
@@ -73,12 +78,14 @@ export function createHttpTool(
       caller.throwIfCancelled();
       if (options.retry > 0 && call) caller.deadline = call.deadline();
       if (options.batch || options.pages) return await readList(input, options, caller, call);
-      // A host's tool that calls this one has a limit of its own, and may change the value that it is given.
-      const direct = call?.isCallOf(httpCall) ? call : undefined;
-      caller.slot = direct;
       const request = buildRequest(input, options, transport);
-      const reply = await send(request, caller);
-      return resultOf(options, reply, bodyOf(request, reply, direct?.scope));
+      const sent = send(request, caller);
+      // A host's tool that calls this one has an outcome of its own, and the headers of `full` may hold a cookie.
+      const own = !options.full && call?.isCallOf(httpCall) ? call : undefined;
+      if (own) own.isShareable = caller.isShareable;
+      const reply = await sent;
+      if (own && (reply.isPersonal || variesBySpan(request, reply))) own.isShareable = false;
+      return resultOf(options, reply, bodyOf(request, reply));
     } finally {
       unfollow?.();
     }
@@ -88,7 +95,7 @@ export function createHttpTool(
     pinned: [...SETTINGS],
     escape: { path: escapePathPlaceholder },
     concurrency: 64,
-    merge: batchMerging,
+    merge: { applies: isBatched, merge: mergeCalls, keyOf, areEqual },
   };
   return Object.assign(httpCall, { bridge });
 }

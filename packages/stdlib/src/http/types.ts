@@ -90,16 +90,6 @@ export interface HttpRequest {
   journal: string[] | undefined;
 }
 
-export interface ReplyBody {
-  /** After decompression. Never changed, and empty when `size` is over the request's limit. */
-  bytes: Uint8Array;
-  size: number;
-  /** Whether other calls may be about to read it too. */
-  isShared: boolean;
-  /** What the last of them made of it, for the others of its run. */
-  reading: { scope: object; options: HttpOptions; value: unknown } | undefined;
-}
-
 export interface Redirect {
   status: number;
   headers: Record<string, string>;
@@ -111,7 +101,11 @@ export interface Reply {
   /** By lower-case name, with repeats joined by a comma and a space. */
   headers: Record<string, string>;
   cookies: string[] | undefined;
-  body: ReplyBody;
+  /** After decompression. Never changed, and empty when `size` is over the request's limit. */
+  bytes: Uint8Array;
+  size: number;
+  /** Meant for the caller whose request earned it, and for no equal call. */
+  isPersonal: boolean;
   /** Those that led to it, in order. */
   redirects: Redirect[] | undefined;
 }

@@ -6,7 +6,7 @@ import type { CallNotes, EngineCall } from "@bridgelang/stdlib/internal";
 import type { Observation, Observer } from "../observe/observer.js";
 import type { ToolFunction } from "../tools/tool-lookup.js";
 import type { Tool } from "../tools/tools.js";
-import { NamedFailure, thrown, type Failure } from "../values/failure.js";
+import { Failure, NamedFailure, thrown } from "../values/failure.js";
 import { CallContext } from "./context.js";
 import type { Semaphore } from "./semaphore.js";
 import { NOT_QUEUED, requestTimer, type SharedTimer, type TimedRun } from "./timeouts.js";
@@ -74,8 +74,10 @@ export class Call implements EngineCall {
   semaphore: Semaphore | undefined = undefined;
   private context: CallContext | undefined = undefined;
   private observation: Observation | undefined = undefined;
-  /** The semaphore that it has stepped out of. */
-  private leftSemaphore: Semaphore | undefined = undefined;
+  isShareable = false;
+  /** Equal calls that wait for its outcome, and the input that they all have. */
+  private followers: Call[] | undefined = undefined;
+  private followedInput: unknown = undefined;
   /** What a bundled tool wants cancelled with it. Only a host's tool that makes several calls has a list. */
   private cancellables: Cancellable | Set<Cancellable> | undefined = undefined;
   private notes: CallNotes | undefined = undefined;
@@ -99,7 +101,7 @@ export class Call implements EngineCall {
     run.lastCall = this;
     let result: unknown;
     try {
-      const observation = (this.observation = run.observer?.begin(run.tools[this.tool]!, input));
+      const observation = (this.observation ??= run.observer?.begin(run.tools[this.tool]!, input));
       result = observation ? observation.invoke(fn, input, context) : fn(input, context);
       if (isThenable(result)) {
         // Through a promise of our own, since another thenable could call back twice, or at once.
@@ -113,11 +115,32 @@ export class Call implements EngineCall {
     this.succeed(result);
   }
 
+  /** In place of `start`. It needs no context or timer, since it ends when the leader does. */
+  follow(leader: Call, input: unknown): void {
+    this.isInFlight = true;
+    this.observation = this.run.observer?.begin(this.run.tools[this.tool]!, input);
+    this.observation?.startSpan();
+    (leader.followers ??= []).push(this);
+    leader.followedInput = input;
+  }
+
+  private endFollowers(value: unknown, failure: Failure | undefined): void {
+    for (const follower of this.followers!) {
+      const { run, tool } = follower;
+      if (run.isHalted) follower.close(undefined, failure ?? new Failure("abort", "The run was halted"));
+      else if (!this.isShareable) run.dispatch(follower, this.followedInput);
+      else if (!failure) follower.succeed(value);
+      else follower.fail(failure instanceof NamedFailure ? failure.renamed(run.tools[tool]!.name) : failure);
+    }
+  }
+
   private succeed(value: unknown): void {
     const tool = this.run.tools[this.tool]!;
     const failure = tool.mode === "batch" ? checkBatchReply(tool, value, this.index) : undefined;
-    if (failure) this.fail(failure);
-    else if (this.close(value, undefined)) this.deliver(value);
+    if (failure) return this.fail(failure);
+    if (!this.close(value, undefined)) return;
+    this.deliver(value);
+    if (this.followers) this.endFollowers(value, undefined);
   }
 
   private reject(error: unknown): void {
@@ -125,7 +148,9 @@ export class Call implements EngineCall {
   }
 
   private fail(failure: Failure): void {
-    if (this.close(undefined, failure)) this.deliver(logFailure(this.run, this.run.tools[this.tool]!, failure));
+    if (!this.close(undefined, failure)) return;
+    this.deliver(logFailure(this.run, this.run.tools[this.tool]!, failure));
+    if (this.followers) this.endFollowers(undefined, failure);
   }
 
   /** False when the call had ended already. */
@@ -158,7 +183,10 @@ export class Call implements EngineCall {
   }
 
   abort(reason: Failure): void {
-    if (this.close(undefined, reason)) this.cancel(reason);
+    if (!this.close(undefined, reason)) return;
+    this.cancel(reason);
+    // They are of the same scope, which halts as a whole.
+    for (const follower of this.followers ?? []) follower.close(undefined, reason);
   }
 
   private cancel(reason: Failure): void {
@@ -189,27 +217,6 @@ export class Call implements EngineCall {
     const all = (this.cancellables = cancellables instanceof Set ? cancellables : new Set([cancellables]));
     all.add(target);
     return () => void all.delete(target);
-  }
-
-  leaveSlot(): void {
-    const { semaphore } = this;
-    if (!semaphore) return;
-    this.semaphore = undefined;
-    this.leftSemaphore = semaphore;
-    semaphore.release();
-  }
-
-  regainSlot(): Promise<void> {
-    const semaphore = this.leftSemaphore;
-    return new Promise((resolve) => {
-      const start = (): void => {
-        if (this.isInFlight) this.semaphore = semaphore;
-        else semaphore?.release();
-        resolve();
-      };
-      if (semaphore) semaphore.acquire({ start }, undefined);
-      else resolve();
-    });
   }
 
   note(notes: CallNotes): void {

@@ -88,12 +88,17 @@ export class Observation {
     this.start = performance.now();
   }
 
-  invoke(fn: ToolFunction, input: unknown, context: ToolContext): unknown {
+  startSpan(): void {
     const { tracer, parent } = this.telemetry ?? {};
+    if (!tracer || this.span) return;
     // Span processors run inside `startSpan`.
-    if (tracer) attempt(() => (this.span = tracer.startSpan("bridge.tool", { attributes: this.attributes }, parent)));
+    attempt(() => (this.span = tracer.startSpan("bridge.tool", { attributes: this.attributes }, parent)));
+  }
+
+  invoke(fn: ToolFunction, input: unknown, context: ToolContext): unknown {
+    this.startSpan();
     if (!this.span) return fn(input, context);
-    return otelContext.with(trace.setSpan(parent!, this.span), fn, undefined, input, context);
+    return otelContext.with(trace.setSpan(this.telemetry!.parent, this.span), fn, undefined, input, context);
   }
 
   end(result: unknown, failure: Failure | undefined, notes?: CallNotes): void {

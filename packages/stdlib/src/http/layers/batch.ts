@@ -1,7 +1,7 @@
 // The engine gathers the calls that are ready together and asks `mergeCalls` what to make of them. It then calls the
 // tool once for each merged input, as for any call, so that a request has one timeout, one trace entry and one span.
 
-import type { CallMerging, MergedCall } from "../../engine-call.js";
+import type { MergedCall } from "../../engine-call.js";
 import { isPlainObject, timeOf } from "../../realm.js";
 import { type Inputs, isObject } from "../../sync-tool.js";
 
@@ -50,7 +50,7 @@ interface Group {
   places: Map<string, { call: MergedCall; position: number }>;
 }
 
-function mergeCalls(inputs: Inputs[]): MergedCall[] {
+export function mergeCalls(inputs: unknown[]): MergedCall[] {
   const calls: MergedCall[] = [];
   const groups = new Map<string, Group>();
   const identities = new Map<unknown, number>();
@@ -83,7 +83,7 @@ function mergeCalls(inputs: Inputs[]): MergedCall[] {
 
   inputs.forEach((input, member) => {
     try {
-      add(input, member);
+      add(input as Inputs, member);
     } catch {
       // It goes alone, and fails there as any call does, which spares the others.
       calls.push({ input, members: [member] });
@@ -92,10 +92,7 @@ function mergeCalls(inputs: Inputs[]): MergedCall[] {
   return calls;
 }
 
-export const batchMerging: CallMerging = {
-  applies: (input) => (input as { http?: Inputs } | undefined)?.http?.batch != null,
-  merge: (inputs) => mergeCalls(inputs as Inputs[]),
-};
+export const isBatched = (input: unknown): boolean => (input as { http?: Inputs } | undefined)?.http?.batch != null;
 
 /** The rows of a reply, under the keys that were asked for. */
 class RowsByKey {

@@ -103,10 +103,10 @@ export async function readPages(
   let { maxBytes } = pager.first;
   for (let request = pager.first, pages = 1; ; pages++) {
     const { reply, body } = await reader.read({ ...request, maxBytes });
-    maxBytes -= reply.body.size;
+    maxBytes -= reply.size;
     // Some services answer so past their last page. A 404 gets here only if `http.accept` lists it.
     const isPastEnd = reply.status === 204 || (reply.status === 404 && /^(page|offset)$/.test(settings.by));
-    const isBlank = isPastEnd || (reply.body.size === 0 && reply.status < 300);
+    const isBlank = isPastEnd || (reply.size === 0 && reply.status < 300);
     const added = isBlank ? [] : listAt(body, settings.items, pager.first, "http.pages.items");
     for (const item of added) items.push(item);
     const listing = { items, reply, pages };

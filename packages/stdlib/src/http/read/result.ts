@@ -28,7 +28,7 @@ function parseLines(text: string, bigints: boolean): unknown[] | Unreadable {
   return values;
 }
 
-function decodeBody({ body: { bytes }, headers }: Reply, { as, bigints }: HttpOptions): unknown {
+function decodeBody({ bytes, headers }: Reply, { as, bigints }: HttpOptions): unknown {
   if (bytes.length === 0) return EMPTY;
   if (as === "bytes") return new Uint8Array(bytes);
   if (as === "base64") return toBase64(bytes);
@@ -46,18 +46,6 @@ function decodeBody({ body: { bytes }, headers }: Reply, { as, bigints }: HttpOp
   }
 }
 
-/** Calls of one run that read one reply at once get one value. Nothing in a run changes a value. */
-function decodeOncePerScope(reply: Reply, options: HttpOptions, scope: object): unknown {
-  const { body } = reply;
-  const last = body.reading;
-  if (last?.scope === scope && last.options.as === options.as && last.options.bigints === options.bigints) {
-    return last.value;
-  }
-  // Forgotten before the run can end and hand the value to its host.
-  if (!last) void Promise.resolve().then(() => (body.reading = undefined));
-  return (body.reading = { scope, options, value: decodeBody(reply, options) }).value;
-}
-
 function emptyValue({ empty, as }: HttpOptions): unknown {
   if (empty !== undefined) return empty;
   if (as === "lines") return [];
@@ -73,14 +61,14 @@ function failureOf(request: HttpRequest, reply: Reply): HttpError {
 }
 
 /** The value of a reply's body. Throws for a status that is not accepted, and for a body that cannot be read. */
-export function bodyOf(request: HttpRequest, reply: Reply, scope?: object): unknown {
+export function bodyOf(request: HttpRequest, reply: Reply): unknown {
   const { options } = request;
-  const { status, body } = reply;
+  const { status, size } = reply;
   if (!isSuccess(status) && !options.accept.includes(status)) throw failureOf(request, reply);
-  if (body.size > request.maxBytes) {
+  if (size > request.maxBytes) {
     throw new Error(`${labelOf(request)}: the reply is over maxBytes (${options.maxBytes} bytes)`);
   }
-  const value = scope && body.isShared ? decodeOncePerScope(reply, options, scope) : decodeBody(reply, options);
+  const value = decodeBody(reply, options);
   if (value instanceof Unreadable)
     throw new Error(`${labelOf(request)}: the reply (status ${status}) ${value.problem}`);
   return value === EMPTY ? emptyValue(options) : value;
