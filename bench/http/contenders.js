@@ -35,13 +35,17 @@ const dispatcher = new Agent();
 
 const TRANSPORTS = {
   fetch: { create: createHttpCall, bare: async (url, headers) => (await fetch(url, { headers })).json() },
-  undici: { create: createNodeHttpCall, bare: async (url, headers) => (await request(url, { headers, dispatcher })).body.json() },
+  undici: {
+    create: createNodeHttpCall,
+    bare: async (url, headers) => (await request(url, { headers, dispatcher })).body.json(),
+  },
 };
 
 function runnerOn(httpCall, origin) {
   const tools = { std: { ...std, httpCall } };
   return async (operation, input, token = "Bearer a") =>
-    (await executeBridge({ document, operation, input, tools, context: { origin, token }, toolTimeoutMs: 600_000 })).data;
+    (await executeBridge({ document, operation, input, tools, context: { origin, token }, toolTimeoutMs: 600_000 }))
+      .data;
 }
 
 /** Each call has a path and a caller of its own, so nothing is shared. That of a hit has one of 100. */
@@ -50,7 +54,12 @@ function raceFor(origin, transport, [size, folder]) {
   const httpCall = create();
   const run = runnerOn(httpCall, origin);
   const cached = create();
-  const inputOf = (n, cache) => ({ baseUrl: origin, path: `${folder}/${n}`, headers: { Authorization: `Bearer ${n}` }, cache });
+  const inputOf = (n, cache) => ({
+    baseUrl: origin,
+    path: `${folder}/${n}`,
+    headers: { Authorization: `Bearer ${n}` },
+    cache,
+  });
   return {
     name: `${transport}-${size}`,
     inputs: [0],
@@ -58,8 +67,12 @@ function raceFor(origin, transport, [size, folder]) {
       { name: `bare ${transport}`, run: (n) => bare(`${origin}${folder}/${n}`, { authorization: `Bearer ${n}` }) },
       { name: "httpCall", run: (n) => httpCall(inputOf(n)), target: MOST_OVER_BARE },
       { name: "a whole run of a bridge", run: (n) => run("Query.one", { path: `${folder}/${n}` }, `Bearer ${n}`) },
-      // Each reader parses a copy of its own, which is all that a hit on a long reply costs.
-      { name: "a hit in memory", run: (n) => cached(inputOf(n % 100, 600)), ...(folder === "/user" && { against: "httpCall", target: MOST_FOR_A_HIT }) },
+      {
+        name: "a hit in memory",
+        run: (n) => cached(inputOf(n % 100, 600)),
+        against: "httpCall",
+        target: MOST_FOR_A_HIT,
+      },
     ],
   };
 }

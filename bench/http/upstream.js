@@ -1,7 +1,12 @@
 // The service that the suite "http" calls, in a process of its own so that its time is not counted.
 import { createServer } from "node:http";
 
-const userOf = (id) => ({ id, name: `User ${id}`, email: `user${id}@example.com`, address: { city: "Oslo", zip: "0150" } });
+const userOf = (id) => ({
+  id,
+  name: `User ${id}`,
+  email: `user${id}@example.com`,
+  address: { city: "Oslo", zip: "0150" },
+});
 const USER = JSON.stringify(userOf(1));
 const USERS = JSON.stringify(Array.from({ length: 200 }, (_, id) => userOf(id)));
 

@@ -78,7 +78,10 @@ export const measure = ({ only, seconds }) =>
   withUpstream(async (origin) => {
     const all = [
       ...racesFor(origin).map((race) => ({ name: race.name, measure: (time) => timeCalls(race, time) })),
-      ...Object.entries(listReadersFor(origin)).map(([name, read]) => ({ name, measure: () => timeGrowth(origin, name, read) })),
+      ...Object.entries(listReadersFor(origin)).map(([name, read]) => ({
+        name,
+        measure: () => timeGrowth(origin, name, read),
+      })),
     ];
     const parts = choose(all, only);
     const sections = [];

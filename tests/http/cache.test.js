@@ -82,3 +82,21 @@ httpTest(
     assert.deepEqual([await stays, seen.length], [1, 1]);
   },
 );
+
+const deep = `${"[".repeat(50_000)}${"]".repeat(50_000)}`;
+httpTest(
+  "a hit gives what parsing would, however the reply is read",
+  ({ path }, response) => response.end(path === "/v1/deep" ? deep : `[{"__proto__":{"a":[9007199254740993]}}]`),
+  async ({ call, tools, origin, seen }) => {
+    const innerOf = async (http) => Object.values((await call({ cache: 60, http }))[0])[0].a;
+    for (const [longIntegers, id] of [
+      ["text", "9007199254740993"],
+      ["bigint", 9007199254740993n],
+    ]) {
+      for (let reads = 0; reads < 3; reads++) assert.deepEqual((await innerOf({ longIntegers })).splice(0), [id]);
+    }
+    assert.equal(typeof (await call({ cache: 60, http: { as: "text" } })), "string");
+    const readDeep = () => tools.std.httpCall({ baseUrl: origin, path: "/v1/deep", cache: 60 });
+    assert.deepEqual([(await readDeep()).length, (await readDeep()).length, seen.length], [1, 1, 2]);
+  },
+);

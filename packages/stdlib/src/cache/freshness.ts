@@ -97,6 +97,7 @@ export function withoutCredentials({ status, headers, bytes, size, redirects }: 
     cookies: undefined,
     bytes,
     size,
+    parsed: undefined,
     isPersonal: false,
     redirects: redirects?.map(({ status, to }) => ({ status, headers: {}, to: { ...to, query: "" } })),
   };

@@ -2,6 +2,8 @@ import type { Entry } from "./freshness.js";
 
 const MAX_ENTRIES = 1024;
 const MAX_BYTES = 2 ** 26;
+/** A reply up to this size is also kept parsed, which takes about twice its size more. */
+const MAX_PARSED_BYTES = 2 ** 20;
 
 interface Item {
   entry: Entry;
@@ -27,7 +29,8 @@ export class MemoryShelf {
   set(identity: string, entry: Entry, resources: string[]): void {
     this.remove(identity);
     const { reply } = entry;
-    const bytes = reply.size + identity.length + JSON.stringify(reply.headers).length;
+    if (reply.size <= MAX_PARSED_BYTES) reply.parsed = {};
+    const bytes = reply.size * (reply.parsed ? 3 : 1) + identity.length + JSON.stringify(reply.headers).length;
     if (bytes > MAX_BYTES) return;
     // A copy, since a transport's bytes may be a slice that keeps a far larger buffer alive.
     reply.bytes = new Uint8Array(reply.bytes);

@@ -7,7 +7,7 @@ export function createReply(
   bytes: Uint8Array,
   size: number,
 ): Reply {
-  return { status, headers, cookies, bytes, size, isPersonal: false, redirects: undefined };
+  return { status, headers, cookies, bytes, size, parsed: undefined, isPersonal: false, redirects: undefined };
 }
 
 export const REDIRECTS = [301, 302, 303, 307, 308];

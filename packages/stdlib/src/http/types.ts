@@ -104,6 +104,8 @@ export interface Reply {
   /** After decompression. Never changed, and empty when `size` is over the request's limit. */
   bytes: Uint8Array;
   size: number;
+  /** Only a reply in the memory cache has this: the JSON that it was last parsed to, of which each reader gets a copy. */
+  parsed: { value?: unknown; as?: ReplyFormat | undefined; bigints?: boolean } | undefined;
   /** Meant for the caller whose request earned it, and for no equal call. */
   isPersonal: boolean;
   /** Those that led to it, in order. */

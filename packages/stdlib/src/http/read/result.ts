@@ -1,4 +1,5 @@
 import { toBase64 } from "../../bytes.js";
+import { isObject } from "../../sync-tool.js";
 import { HttpError, labelOf } from "../errors.js";
 import type { HttpOptions, HttpRequest, Reply } from "../types.js";
 import { parseJson } from "../../parse-json.js";
@@ -46,6 +47,31 @@ function decodeBody({ bytes, headers }: Reply, { as, bigints }: HttpOptions): un
   }
 }
 
+/** Several times faster than parsing again, since texts need no copying. */
+function copyJson(value: object): object {
+  const copy = (Array.isArray(value) ? value.slice() : { ...value }) as Record<string, unknown>;
+  if (Array.isArray(copy)) {
+    for (let n = 0; n < copy.length; n++) if (isObject(copy[n])) copy[n] = copyJson(copy[n]);
+  } else {
+    for (const key in copy) if (isObject(copy[key]) && Object.hasOwn(copy, key)) copy[key] = copyJson(copy[key]);
+  }
+  return copy;
+}
+
+function decodeOrCopy(reply: Reply, options: HttpOptions): unknown {
+  const { parsed } = reply;
+  const { as, bigints } = options;
+  if (!parsed || as === "bytes") return decodeBody(reply, options);
+  if (parsed.bigints !== bigints || parsed.as !== as)
+    Object.assign(parsed, { as, bigints, value: decodeBody(reply, options) });
+  const { value } = parsed;
+  try {
+    return isObject(value) && !(value instanceof Unreadable) ? copyJson(value) : value;
+  } catch {
+    return decodeBody(reply, options); // It is nested deeper than the call stack reaches.
+  }
+}
+
 function emptyValue({ empty, as }: HttpOptions): unknown {
   if (empty !== undefined) return empty;
   if (as === "lines") return [];
@@ -68,7 +94,7 @@ export function bodyOf(request: HttpRequest, reply: Reply): unknown {
   if (size > request.maxBytes) {
     throw new Error(`${labelOf(request)}: the reply is over maxBytes (${options.maxBytes} bytes)`);
   }
-  const value = decodeBody(reply, options);
+  const value = decodeOrCopy(reply, options);
   if (value instanceof Unreadable)
     throw new Error(`${labelOf(request)}: the reply (status ${status}) ${value.problem}`);
   return value === EMPTY ? emptyValue(options) : value;
