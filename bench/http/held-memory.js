@@ -1,4 +1,7 @@
-// node --expose-gc held-memory.js ORIGIN READER SIZE: prints the most live memory that one run adds, in bytes.
+// node --expose-gc held-memory.js ORIGIN READER SIZE: prints the live memory that one run has added by the time of its
+// last request, in bytes.
+import { subscribe } from "node:diagnostics_channel";
+import { setTimeout as sleep } from "node:timers/promises";
 import { listReadersFor } from "./contenders.js";
 
 const [origin, name, size] = process.argv.slice(2);
@@ -6,20 +9,22 @@ const read = listReadersFor(origin)[name];
 
 function liveBytes() {
   globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  return process.memoryUsage().heapUsed;
 }
 
-// The first run leaves behind the code and the connections, which would otherwise be counted.
+let requests = 0;
+let lastRequest;
+let held;
+subscribe("undici:request:create", () => {
+  if (++requests === lastRequest) held = liveBytes();
+});
+
+// The first run counts the requests, and leaves behind the code and the connections. The second lets go of the first.
 await read(Number(size));
+const count = requests;
+await read(1);
+await sleep(100);
+lastRequest = requests + count;
 const before = liveBytes();
-let peak = before;
-let timer;
-const sample = () => {
-  peak = Math.max(peak, liveBytes());
-  timer = setTimeout(sample, name === "keys" ? 1 : 20);
-};
-timer = setTimeout(sample, 0);
 await read(Number(size));
-clearTimeout(timer);
-console.log(peak - before);
+console.log(held - before);

@@ -63,6 +63,10 @@ async function timeGrowth(origin, name, read) {
   }
   const bytes = [];
   for (const size of SIZES) bytes.push((await heldBytes(origin, name, size)) / size);
+  assert.ok(
+    bytes.every((each) => each > 0),
+    `No memory was measured for ${name}`,
+  );
   const row = (what, [small, large], format) => ({
     name: what,
     figure: `${format(small)}, then ${format(large)}`,

@@ -117,7 +117,7 @@ export class Recorder {
         return call;
       });
     };
-    return { applies: (input) => merging.applies(input), merge };
+    return { ...merging, merge };
   }
 
   private begin(tags: Tag[], input: Inputs | Inputs[], { batch, trace }: ToolMetadata): Progress {

@@ -8,6 +8,7 @@ import { type Inputs, isObject } from "../../sync-tool.js";
 import { locateParam, valueAt, withValueAt } from "../build/fields.js";
 import { readBatch, readOptions } from "../build/options.js";
 import { MAX_DEPTH } from "../build/values.js";
+import { areEqual } from "../equal-inputs.js";
 import { refuse } from "../errors.js";
 import { resultOf } from "../read/result.js";
 import type { BatchSettings, HttpOptions } from "../types.js";
@@ -55,6 +56,18 @@ export function mergeCalls(inputs: unknown[]): MergedCall[] {
   const groups = new Map<string, Group>();
   const identities = new Map<unknown, number>();
 
+  let last: { rest: Inputs; group: Group } | undefined;
+
+  function groupOf(rest: Inputs): Group {
+    // The calls of a loop come in a row, and comparing two is much cheaper than a fingerprint.
+    if (last && areEqual(last.rest, rest)) return last.group;
+    const print = fingerprint(rest, identities);
+    const group = groups.get(print) ?? { open: undefined, places: new Map() };
+    groups.set(print, group);
+    last = { rest, group };
+    return group;
+  }
+
   function add(input: Inputs, member: number): void {
     const http = input.http as Inputs;
     const { param, max, many } = readBatch(http.batch);
@@ -65,8 +78,7 @@ export function mergeCalls(inputs: unknown[]): MergedCall[] {
       return void calls.push({ members: [member], answer: many ? [] : null });
     }
     const key = checkedKeyOf(value);
-    const rest = fingerprint(withValueAt(input, place, null), identities);
-    const group = groups.get(rest) ?? groups.set(rest, { open: undefined, places: new Map() }).get(rest)!;
+    const group = groupOf(withValueAt(input, place, null));
     if (!group.places.has(key)) {
       if (!group.open || group.open.values.length === max) {
         const values: unknown[] = [];
