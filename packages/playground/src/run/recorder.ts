@@ -30,8 +30,7 @@ function noticingPages(context: ToolContext, onPage: () => void): ToolContext {
     isCallOf: (tool) => call.isCallOf(tool),
     deadline: () => call.deadline(),
     cancelWith: (target) => call.cancelWith(target),
-    leaveSlot: () => call.leaveSlot(),
-    regainSlot: () => call.regainSlot(),
+    isShareable: false,
     note: ({ pages }) => pages !== undefined && onPage(),
   };
   // The tool takes a context with a signal of its own for a host's, and would leave the listener out.
