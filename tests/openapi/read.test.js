@@ -113,7 +113,14 @@ const book = (text) => YAML.replace(/ {6}properties:[^]*/, text);
 const BROKEN = [
   ["bad YAML", YAML.replace("    get:", "    get: [:"), /not valid YAML: .*\n {2}--> .*openapi\.yaml:\d+:\d+/],
   ["a repeated key", `${YAML}paths: {}`, /duplicated mapping key.*\n.*:23:1/],
-  ["no-break spaces", YAML.replace("    get:", "  \u00a0\u00a0get:"), /no-break space.*\n.*:8:1/],
+  ["no-break spaces", YAML.replace("    get:", "  \u00a0\u00a0get:"), /no-break space.*\n.*:8:\d/],
+  [
+    "a no-break space after a key",
+    YAML.replace("title: { type: string }", "title:\n          type:\u00a0string"),
+    /no-break space.*\n.*:23:11/,
+  ],
+  ["a code fence", `\`\`\`yaml\n${YAML}`, /Markdown code block/],
+  ["text for a schema", YAML.replace(/schema: \{ \$ref.*/, "schema: Book"), /"schema" must be an object[^]*:17:15/],
   ["two documents", `${YAML}---\n${YAML}`, /more than one YAML document/],
   ["an empty file", "# Nothing\n", /openapi\.yaml is empty/],
   ["another kind of file", "name: x", /There is no "openapi" or "swagger" key/],

@@ -47,6 +47,14 @@ export class Members {
     return Object.keys(map).flatMap((name) => (isExtension(name) ? [] : [[name, this.object(map, name) ?? {}]]));
   }
 
+  /** A reference is left as it is, since it names the schema. */
+  schema(holder: Node): unknown {
+    const { schema } = holder;
+    return schema == null || isNode(schema) || typeof schema === "boolean"
+      ? schema
+      : this.refuse(holder, "schema", '"schema" must be an object.');
+  }
+
   flag(holder: Node, key: string): boolean | undefined {
     if (holder[key] == null) return undefined;
     return flagOf(holder[key]) ?? this.refuse(holder, key, `"${key}" must be true or false.`);

@@ -54,8 +54,8 @@ export class OpenApi3 implements Dialect {
   valueOf(parameter: Node, place: Parameter["place"]): Encoding & { schema: Schema } {
     const encoding = this.encodingOf(parameter, place === "query" || place === "cookie" ? "form" : "simple");
     const [content] = this.read.entries(parameter, "content");
-    if (!content) return { ...encoding, schema: this.schemas.of(parameter.schema) };
-    const schema = this.schemas.of(content[1].schema);
+    if (!content) return { ...encoding, schema: this.schemas.of(this.read.schema(parameter)) };
+    const schema = this.schemas.of(this.read.schema(content[1]));
     return kindOf(content[0]) === "json" ? { style: "json", explode: false, schema } : { ...encoding, schema };
   }
 
@@ -67,14 +67,14 @@ export class OpenApi3 implements Dialect {
         return [name, isJson ? { style: "json", explode: false } : this.encodingOf(field, "form")];
       });
       const isRequired = this.read.flag(body, "required") ?? false;
-      const schema = this.schemas.of(content.schema);
+      const schema = this.schemas.of(this.read.schema(content));
       return { mediaType, schema, description: describedBy(body), isRequired, encodings: new Map(styled) };
     });
   }
 
   contentOf(_: Node, response: Node): Omit<Reply, "status">[] {
     const content = this.read.entries(response, "content");
-    return content.map(([mediaType, { schema }]) => ({ mediaType, schema: this.schemas.of(schema) }));
+    return content.map(([mediaType, offer]) => ({ mediaType, schema: this.schemas.of(this.read.schema(offer)) }));
   }
 
   private encodingOf(holder: Node, usual: "form" | "simple"): Encoding {

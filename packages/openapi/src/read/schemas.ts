@@ -125,10 +125,13 @@ export class SchemaReader {
   }
 
   private checkKeywords(part: Node): void {
-    const warn = (key: string, problem: string): void =>
-      void this.warnings.add(`"${key}" ${problem}, and is ignored (${this.references.files.pointerTo(part, key)}).`);
+    const warn = (key: string, problem: string, holder = part): void =>
+      void this.warnings.add(`"${key}" ${problem}, and is ignored (${this.references.files.pointerTo(holder, key)}).`);
     if (part.type != null && !declaredTypesOf(part)) warn("type", "is no type of JSON Schema");
     if (part.properties != null && !isNode(part.properties)) warn("properties", "is not an object");
+    for (const [key, value] of Object.entries(isNode(part.properties) ? part.properties : {})) {
+      if (typeof value === "string" && key !== "$ref") warn(key, "is not a schema", part.properties as Node);
+    }
     for (const key of ["allOf", "oneOf", "anyOf", "enum"]) {
       if (part[key] != null && !Array.isArray(part[key])) warn(key, "is not a list");
     }

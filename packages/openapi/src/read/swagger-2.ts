@@ -55,7 +55,7 @@ export class Swagger2 implements Dialect {
     const body = parameters.find((parameter) => textOf(parameter.in)?.toLowerCase() === "body");
     if (body) {
       const isRequired = this.read.flag(body, "required") ?? false;
-      const about = { schema: this.schemas.of(body.schema), description: describedBy(body), isRequired };
+      const about = { schema: this.schemas.of(this.read.schema(body)), description: describedBy(body), isRequired };
       return consumed.map((mediaType) => ({ ...about, mediaType, encodings: new Map() }));
     }
     const fields = parameters.filter((parameter) => textOf(parameter.in)?.toLowerCase() === "formdata");
@@ -76,7 +76,8 @@ export class Swagger2 implements Dialect {
     ];
   }
 
-  contentOf(operation: Node, { schema }: Node): Omit<Reply, "status">[] {
+  contentOf(operation: Node, response: Node): Omit<Reply, "status">[] {
+    const schema = this.read.schema(response);
     // Without a schema, only a list of the operation's own tells that there is content.
     if (schema == null && operation.produces == null) return [];
     return this.mediaTypesOf(operation, "produces").map((mediaType) => ({

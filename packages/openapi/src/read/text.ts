@@ -32,7 +32,22 @@ const YAML_SCHEMA = yaml.FAILSAFE_SCHEMA.withTags(
   ...[yaml.boolCoreTag, yaml.intCoreTag, yaml.floatCoreTag].map((tag) => ({ ...tag, implicit: false })),
 );
 
-const isJson = ({ filename, source }: TextFile): boolean => /^\s*[{[]/.test(source) && !/\.ya?ml$/i.test(filename);
+/** YAML takes a no-break space before a key, or after its colon, for a part of the text. */
+const PASTED_SPACE = /^ *[^\S \t\r\n]|^[ -]*[\w$"'/{}.-]+:[^\S \t\r\n]/m;
+const PASTED_SPACE_CAUSE =
+  "This line has a no-break space or the like, as text from a web page does. Use plain spaces.";
+
+/** By what stands where reading stopped. */
+const HINTS: [RegExp, string][] = [
+  [/^(```|~~~)/, "Remove the fence of the Markdown code block."],
+  [/^\/[/*]/, "JSON has no comments."],
+  [/^[}\]]/, "Is there a comma after the last item?"],
+  [/^(NaN|-?Infinity|True|False|None)\b/, "The only bare words are true, false and null."],
+  [/^[“”‘’']/, 'Use straight double quotes (").'],
+];
+
+const isJson = ({ filename, source }: TextFile): boolean =>
+  /^\s*([{[]|\/[/*])/.test(source) && !/\.ya?ml$/i.test(filename);
 
 export function frameAt(file: TextFile, offset: number): string {
   const lines = file.source.slice(0, offset).split(/\r\n?|\n/);
@@ -42,6 +57,11 @@ export function frameAt(file: TextFile, offset: number): string {
 
 function refuse(file: TextFile, offset: number, cause: string): never {
   throw new DescriptionError(`${cause}\n${frameAt(file, offset)}`);
+}
+
+function refuseSyntax(file: TextFile, offset: number, cause: string): never {
+  const hint = HINTS.find(([pattern]) => pattern.test(file.source.slice(offset, offset + 10)))?.[1];
+  return refuse(file, offset, hint ? `${cause} ${hint}` : cause);
 }
 
 export function decodeFile(filename: string, bytes: Uint8Array): TextFile {
@@ -71,7 +91,7 @@ function parseJson(file: TextFile): unknown {
       },
       onError(code, offset) {
         const words = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
-        refuse(file, offset, `This is not valid JSON: ${words.toLowerCase()}.`);
+        refuseSyntax(file, offset, `This is not valid JSON: ${words.toLowerCase()}.`);
       },
     },
     { disallowComments: true },
@@ -79,26 +99,36 @@ function parseJson(file: TextFile): unknown {
   return JSON.parse(file.source);
 }
 
-function parseYaml(file: TextFile): unknown {
-  // YAML takes these for a part of the key that follows them.
-  const pasted = /^ *[^\S \t\r\n]+ *(?:- |[\w$"'/{}.-]+:(?:\s|$))/m.exec(file.source);
-  try {
-    const options = { schema: YAML_SCHEMA, maxDepth: MAX_DEPTH, maxTotalMergeKeys: 1_000_000 };
-    const documents = yaml.loadAll(file.source, options).filter((document) => document != null);
-    if (documents.length > 1) throw new DescriptionError(`${file.filename} holds more than one YAML document.`);
-    if (!pasted || !hasPastedKey(file)) return documents[0];
-  } catch (error) {
-    if (!(error instanceof yaml.YAMLException)) throw error;
-    if (!pasted) refuse(file, error.mark?.position ?? 0, `This is not valid YAML: ${error.reason}.`);
+/** In a block of text, where descriptions often have them, such spaces do no harm. */
+function refusePastedSpaces(file: TextFile): void {
+  for (const event of yaml.parseEvents(file.source, { maxDepth: MAX_DEPTH })) {
+    if (event.type !== yaml.EVENT_ID.SCALAR || event.style !== yaml.SCALAR_STYLE.PLAIN) continue;
+    const start = file.source.slice(event.valueStart, event.valueEnd);
+    const startsLine = /(^|\n)[ -]*$/.test(
+      file.source.slice(Math.max(0, event.valueStart - MAX_DEPTH), event.valueStart),
+    );
+    if (startsLine && PASTED_SPACE.exec(start)?.index === 0) refuse(file, event.valueStart, PASTED_SPACE_CAUSE);
   }
-  return refuse(file, pasted.index, "This line is indented with a no-break space or the like. Use plain spaces.");
 }
 
-const hasPastedKey = ({ source }: TextFile): boolean =>
-  yaml.parseEvents(source, { maxDepth: MAX_DEPTH }).some((event) => {
-    const isPlain = event.type === yaml.EVENT_ID.SCALAR && event.style === yaml.SCALAR_STYLE.PLAIN;
-    return isPlain && /[^\S \t\r\n]/.test(source.charAt(event.valueStart));
-  });
+function parseYaml(file: TextFile): unknown {
+  const pasted = PASTED_SPACE.exec(file.source);
+  let documents: unknown[];
+  try {
+    documents = yaml.loadAll(file.source, { schema: YAML_SCHEMA, maxDepth: MAX_DEPTH, maxTotalMergeKeys: 1_000_000 });
+  } catch (error) {
+    if (!(error instanceof yaml.YAMLException)) throw error;
+    const offset = error.mark?.position ?? 0;
+    const isNear = pasted && pasted.index <= offset && file.source.slice(pasted.index, offset).split("\n").length <= 3;
+    return isNear
+      ? refuse(file, pasted.index, PASTED_SPACE_CAUSE)
+      : refuseSyntax(file, offset, `This is not valid YAML: ${error.reason}.`);
+  }
+  if (pasted) refusePastedSpaces(file);
+  const [first, ...others] = documents.filter((document) => document != null);
+  if (others.length > 0) throw new DescriptionError(`${file.filename} holds more than one YAML document.`);
+  return first;
+}
 
 export const parseText = (file: TextFile): unknown => (isJson(file) ? parseJson(file) : parseYaml(file));
 
