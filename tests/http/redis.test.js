@@ -1,22 +1,14 @@
 import assert from "node:assert/strict";
 import { fork, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { test } from "node:test";
 import { createClient } from "redis";
 import { counting, serve, until } from "./support.js";
+import { freePort } from "../support/ports.js";
 
 const isMissing = Boolean(spawnSync("redis-server", ["--version"]).error);
 const skip = isMissing && !process.env.CI && "skipped the Redis tests: redis-server is not installed";
-
-async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 async function startRedis(t, triesLeft = 3) {
   assert.ok(!isMissing, "redis-server must be installed in CI");

@@ -3,22 +3,14 @@ import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { chownSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { project, until } from "../cli/support.js";
+import { freePort } from "../support/ports.js";
 
 const NOBODY = 65534;
 const LOGIN = { user: "ada", password: "pässword: 1" };
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 const settingsFor = (home, port) => `WORK_PATH = ${home}
 [database]

@@ -2,12 +2,14 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
+import { json, serve } from "../../packages/stdlib/test/server.js";
 import { publicPackages, root, tarballName, umbrella } from "../../scripts/workspace.js";
+import { followPage } from "./follow-page.js";
 import { createProject, pack, run, scratch, userEnv } from "./projects.js";
 import { PUBLIC_NAMES } from "./public-names.js";
 
@@ -96,6 +98,26 @@ function worksAsTheUmbrella(getProject) {
     const query = new URLSearchParams({ query: `{ greet(name: "Ada") { text } }` });
     assert.deepEqual(await (await fetch(`${url}/graphql?${query}`)).json(), { data: { greet: GREETING } });
   });
+
+  test("a description is imported, typed and served, by a configuration that has its JSON Schema", async (t) => {
+    const cwd = join(await getProject(), "described");
+    const inFolder = (...args) => run(cwd, "npx", "--no", "--", "bridge", ...args);
+    const { $schema } = JSON.parse(readFileSync(join(cwd, "bridge.config.json"), "utf8"));
+    assert.equal(JSON.parse(readFileSync(join(cwd, $schema), "utf8")).title, "bridge.config.json");
+    await inFolder("import", "--out", "api");
+    await inFolder("check", "--strict");
+    await inFolder("types", "--out", "bridge.gen.ts");
+    const options = ["--strict", "--target", "es2022", "--module", "nodenext", "--types", "node"];
+    await run(cwd, join(root, "node_modules/.bin/tsc"), ...options, "caller.ts");
+
+    const { origin } = await serve(t, ({ url }, response) => json(response, { title: `Book ${url}` }));
+    assert.equal(await run(cwd, process.execPath, "caller.js", origin), "Book /books/7\n");
+    const args = ["serve", "--port", "0", "--context", JSON.stringify({ api: { baseUrl: origin } })];
+    const server = spawn(join(cwd, "../node_modules/.bin/bridge"), args, { cwd, env: userEnv });
+    t.after(() => server.kill());
+    const response = await fetch(`${await announcedUrl(server)}/graphql?query={getBook(id:8){title}}`);
+    assert.deepEqual(await response.json(), { data: { getBook: { title: "Book /books/8" } } });
+  });
 }
 
 describe("the tarballs, installed together", () => {
@@ -115,6 +137,10 @@ describe("the tarballs, installed together", () => {
   }
 
   worksAsTheUmbrella(getProject);
+
+  test("getting started can be followed word for word", async (t) => {
+    await followPage(t, "docs/getting-started.md", dirname((await getTarballs())[0]));
+  });
 
   test("the regression kit runs, and its types check", async () => {
     const project = await getProject();
