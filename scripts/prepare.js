@@ -1,7 +1,7 @@
 // `npm install git+…` can install only a repository's root, so the root package stands in for the umbrella.
 // npm runs this in its clone, to make a dist/ that needs none of the sibling packages.
 import { execSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix, sep } from "node:path";
 import { root, rootManifest, umbrella, umbrellaParts } from "./workspace.js";
 
@@ -41,6 +41,7 @@ function copyTypes({ folder, path }) {
 const isInstallOption = (name) => /^npm_config_(global|prefix|location|omit|production|only|force)$/i.test(name);
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isInstallOption(name)));
 execSync("npm run --silent build", { cwd: root, env, stdio: ["ignore", 2, 2] });
+copyFileSync(join(umbrella.path, "bridge.config.schema.json"), join(root, "bridge.config.schema.json"));
 
 rmSync(dist, { recursive: true, force: true });
 await bundleLibrary();
