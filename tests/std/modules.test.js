@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { compileBridge, parseBridge, std } from "@bridgelang/bridge";
 import { helperGroups, listToolNames } from "@bridgelang/core/internal";
 import { build } from "esbuild";
+import { serve } from "../http/support.js";
 import { importCompiled, wrap } from "../support/cases.js";
 
 const core = await import("@bridgelang/core");
@@ -55,6 +56,7 @@ test("each helper stays in the group that stored modules import it from", () => 
     $templates: "joinEscaped toText",
     $batches: "BatchQueue",
     $memoize: "MemoTable",
+    $merge: "callMerging",
     $observe: "createObserver",
   };
   for (const [group, names] of Object.entries(kept)) {
@@ -85,6 +87,14 @@ test("a module ships the std tools that it names, and not their neighbours", asy
   assert.doesNotMatch(text, /toUpperCase/);
   assert.equal(await run({ input: { text: " a " } }), "a");
   assert.equal(await run({ tools: { std: { str: { trim: Object.assign(() => "own", std.str.trim) } } } }), "own");
+});
+
+test("a module that calls over HTTP batches its requests", async (t) => {
+  const { origin, seen } = await serve(t, (_, response) => response.end(`[{ "id": 1 }, { "id": 2 }]`));
+  const { run } = await bundle(
+    `o <- [1, 2][] as id => httpCall(baseUrl: i.origin, id: id, http: { batch: { param: "id", key: "id" } }).id`,
+  );
+  assert.deepEqual([await run({ input: { origin } }), seen.length], [[1, 2], 1]);
 });
 
 test("a module ships a library only with a tool that needs it", async () => {

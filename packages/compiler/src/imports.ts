@@ -36,6 +36,8 @@ export function importsOf(unit: Unit, plan: Plan): Imports {
     .map(([name]) => propertyName(name));
   if (plan.tools.length > 0) groups.push(js`$observe`);
   if (plan.tools.some(({ mode }) => mode === "batch")) groups.push(js`$batches`);
+  // Told by `pinned` and not by `merge`, since only that is sure to be the same when the module runs.
+  if (plan.tools.some(({ pinned }) => pinned.includes("http"))) groups.push(js`$merge`);
   if (unit.usesMemoize) groups.push(js`$memoize`);
 
   const names = [js`$link`, ...groups];

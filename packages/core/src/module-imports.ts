@@ -2,7 +2,7 @@
 // name is for generated code alone. Users keep their modules, so a name never goes, and a helper never leaves its group.
 
 export { linkCompiledBridge as $link } from "./load-compiled.js";
-export { $batches, $memoize, $observe } from "./runtime/features.js";
+export { $batches, $memoize, $merge, $observe } from "./runtime/features.js";
 export {
   $background,
   $checks,

@@ -2,7 +2,6 @@
 // until its fire-and-forget work has settled too. Standalone modules use its public members by name, so those stay.
 
 import type { Logger } from "@bridgelang/stdlib";
-import type { CallMerging } from "@bridgelang/stdlib/internal";
 import { getOrCreate } from "../collections.js";
 import type { BridgeError, Site, TraceEntry } from "../errors.js";
 import { DEFAULT_TOOL_TIMEOUT_MS } from "../limits.js";
@@ -10,8 +9,6 @@ import type { ExecuteBridgeResult, RunOptions } from "../options.js";
 import type { BatchQueue } from "./calls/batch.js";
 import { Call, isThenable, logFailure, SILENT_LOGGER, type CallingRun, type Done } from "./calls/call.js";
 import { CallContext } from "./calls/context.js";
-import { MergeQueue } from "./calls/merge.js";
-import { SingleFlight } from "./calls/single-flight.js";
 import { Failure, PartialFailure, thrown } from "./values/failure.js";
 import { Semaphore } from "./calls/semaphore.js";
 import { settleMemoEntry, type MemoEntry, type MemoTable } from "./calls/memo.js";
@@ -116,15 +113,9 @@ export class Run implements CallingRun, ScopedRun {
     const call = new Call(this, tool, target, done, index);
     if (memo !== undefined) this.callMemoized(call, input, memo);
     else if (this.functions[tool] === undefined) call.deliver(this.missing(tool));
-    else if (this.tools[tool]!.merging) this.callMerging(call, input, this.tools[tool]!.merging);
+    else if (this.tools[tool]!.merging && this.features.callMerging)
+      this.features.callMerging((this.scope ??= new SharedState()), call, input);
     else this.dispatch(call, input);
-  }
-
-  private callMerging(call: Call, input: unknown, merging: CallMerging): void {
-    const scope = (this.scope ??= new SharedState());
-    if (!merging.applies(input)) return (scope.singleFlight ??= new SingleFlight()).enter(call, input, merging);
-    const queues = (scope.mergeQueues ??= new Map<unknown, MergeQueue>());
-    getOrCreate(queues, this.functions[call.tool], () => new MergeQueue(merging)).add(call, input);
   }
 
   /** Starts a real call, as soon as its tool's concurrency allows. */

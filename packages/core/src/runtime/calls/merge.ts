@@ -2,9 +2,11 @@
 // the tool's function like any call, so each has one place under `concurrency`, one timeout and one trace entry.
 
 import type { CallMerging, MergedCall } from "@bridgelang/stdlib/internal";
+import { getOrCreate } from "../../collections.js";
 import { Failure, NamedFailure } from "../values/failure.js";
 import { Call } from "./call.js";
 import { afterPromiseJobs } from "./scheduling.js";
+import { SingleFlight } from "./single-flight.js";
 
 interface Recipients {
   calls: Call[];
@@ -54,4 +56,18 @@ export class MergeQueue {
       run.crash(error);
     }
   }
+}
+
+interface MergingScope {
+  mergeQueues: Map<unknown, MergeQueue> | undefined;
+  singleFlight: SingleFlight | undefined;
+}
+
+/** For a call of a tool with `merge`: it waits to be merged with others, or else may follow an equal one. */
+export function callMerging(scope: MergingScope, call: Call, input: unknown): void {
+  const { run, tool } = call;
+  const merging = run.tools[tool]!.merging!;
+  if (!merging.applies(input)) return (scope.singleFlight ??= new SingleFlight()).enter(call, input, merging);
+  const queues = (scope.mergeQueues ??= new Map<unknown, MergeQueue>());
+  getOrCreate(queues, run.functions[tool], () => new MergeQueue(merging)).add(call, input);
 }
