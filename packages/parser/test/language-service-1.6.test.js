@@ -17,7 +17,7 @@ function labels(body) {
 for (const [body, offered, withheld] of [
   ["‸", ["require", "with"], ["str.trim"]],
   ["version 1.5 define d {\n‸\n}", ["with"], ["require"]],
-  ["o.x <- ‸", ["i", "str.trim", "area", "search"], ["find", "std.str.trim"]],
+  ["o.x <- ‸", ["i", "parent", "str.trim", "area", "search"], ["find", "std.str.trim"]],
   ["version 1.5 define d { .x <- ‸ }", ["input"], ["str.trim"]],
   ["o.x <- str.‸", ["str.trim", "str.split"], ["arr.sum", "i"]],
   ["o.x <- std.arr.s‸", ["std.arr.sum"], ["arr.sum"]],

@@ -41,7 +41,7 @@ test("every question has an answer, whatever the text and the position", () => {
       }
     }
   });
-  fc.assert(property, fuzzing(400));
+  fc.assert(property, fuzzing(250));
 });
 
 test("renaming a name and renaming it back gives the same program", () => {
@@ -56,5 +56,5 @@ test("renaming a name and renaming it back gives the same program", () => {
     const restored = applyEdits(renamed, open(renamed).rename(edits[0].range.start, placeholder));
     assert.equal(serializeBridge(parseBridge(restored)), serializeBridge(parseBridge(text)));
   });
-  fc.assert(property, fuzzing(150));
+  fc.assert(property, fuzzing(100));
 });

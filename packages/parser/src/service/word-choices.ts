@@ -71,7 +71,10 @@ export function controlChoices({ scope }: Place): Choice[] {
 export const failureChoices = (place: Place): Choice[] => namesIn(place, ({ kind }) => kind === "failure");
 
 export function valueChoices(view: FileView, place: Place): Choice[] {
-  const builtIns = builtInsOf(place.block).filter((name) => name !== "parent" && name !== "output");
+  const { tools, defines } = view.bound;
+  const builtIns = builtInsOf(place.block).filter(
+    (name) => name !== "output" && !tools.has(name) && !defines.has(name),
+  );
   const names = [...namesIn(place, ({ kind }) => kind !== "output"), ...builtIns.map(builtInChoice)];
   const callees = calleeChoices(view, place, "").filter(({ label }) => !names.some((name) => name.label === label));
   return [...unique(names), ...callees, ...keywords("not true false null"), ...controlChoices(place)];
