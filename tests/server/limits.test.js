@@ -105,13 +105,13 @@ test("of many large requests at once some are stopped, while small ones go on", 
   const { tool: hold, release } = heldTool();
   const blocks = `bridge Query.user { with users output.friends <- users } bridge User.id with hold bridge Query.a { output = 1 }`;
   const users = () => Array.from({ length: 20 }, () => ({}));
-  const { post, ask } = await serve(t, blocks, { schema: SDL, tools: { users, hold }, limits: { maxWork: 1000 } });
+  const { post, ask } = await serve(t, blocks, { schema: SDL, tools: { users, hold }, limits: { maxTotalWork: 4000 } });
   const large = () => post("/graphql", { query: "{ user { friends { id } } }" });
   const replies = Array.from({ length: 8 }, large);
   const first = await Promise.race(replies);
   const small = await ask("{ a }");
   release(1);
-  assert.deepEqual([first.status, /--max-work/.test(first.text), small], [503, true, { data: { a: 1 } }]);
+  assert.deepEqual([first.status, /--max-total-work/.test(first.text), small], [503, true, { data: { a: 1 } }]);
   assert.ok((await Promise.all(replies)).filter(({ body }) => !body.errors).length >= 4);
   for (let round = 0; round < 8; round++) assert.equal((await large()).body.errors, undefined);
 });

@@ -1,3 +1,5 @@
+import { getHeapStatistics } from "node:v8";
+
 export interface Limits {
   /** Bytes of a request's body. */
   maxBody: number;
@@ -15,6 +17,8 @@ export interface Limits {
   maxMerges: number;
   /** Calls, fields and list items that one request may cause. */
   maxWork: number;
+  /** The work of all requests in flight. Past it, the largest are stopped. */
+  maxTotalWork: number;
   /** Errors in a GraphQL answer. */
   maxErrors: number;
   /** Bytes of a GraphQL answer, as estimated before it is written. */
@@ -32,6 +36,9 @@ interface Limit {
 
 const MIB = 1024 * 1024;
 
+/** A unit of work that waits holds up to about 250 bytes, so the total may take less than half of the heap. */
+const TOTAL_WORK = Math.round(getHeapStatistics().heap_size_limit / 600 / 100_000) * 100_000;
+
 export const LIMITS: Record<keyof Limits, Limit> = {
   maxBody: { flag: "max-body", unit: "BYTES", byDefault: MIB, about: "The largest request body" },
   maxRequests: { flag: "max-requests", unit: "NUMBER", byDefault: 4096, about: "Requests in flight, per process" },
@@ -41,6 +48,12 @@ export const LIMITS: Record<keyof Limits, Limit> = {
   maxFields: { flag: "max-fields", unit: "NUMBER", byDefault: 20_000, about: "Fields in a query, fragments expanded" },
   maxMerges: { flag: "max-merges", unit: "NUMBER", byDefault: 200_000, about: "Pairs of repeated fields in a query" },
   maxWork: { flag: "max-work", unit: "NUMBER", byDefault: 500_000, about: "Calls, fields and items per request" },
+  maxTotalWork: {
+    flag: "max-total-work",
+    unit: "NUMBER",
+    byDefault: TOTAL_WORK,
+    about: "Work of all requests in flight",
+  },
   maxErrors: { flag: "max-errors", unit: "NUMBER", byDefault: 10_000, about: "Errors in a GraphQL answer" },
   maxAnswer: { flag: "max-answer", unit: "BYTES", byDefault: 64 * MIB, about: "The largest GraphQL answer" },
   maxQueryCache: { flag: "max-query-cache", unit: "BYTES", byDefault: 64 * MIB, about: "Memory for known queries" },

@@ -69,7 +69,7 @@ export function settingsOf(options: ServerOptions): Settings {
     tools: withRespond(options.tools),
     origins: options.origins ?? [],
     limits,
-    pool: new WorkPool(limits.maxWork),
+    pool: new WorkPool(limits.maxTotalWork),
     keepAliveMs: options.keepAliveMs ?? KEEP_ALIVE_MS,
     onError: options.onError ?? console.error,
   };
