@@ -391,10 +391,28 @@ importers:
       '@bridgelang/parser':
         specifier: workspace:*
         version: link:../parser
+      '@bridgelang/stdlib':
+        specifier: workspace:*
+        version: link:../stdlib
+      vitest:
+        specifier: '>=1'
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
     devDependencies:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+
+  packages/unplugin:
+    dependencies:
+      '@bridgelang/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bridgelang/parser':
+        specifier: workspace:*
+        version: link:../parser
+      unplugin:
+        specifier: ^2.3.11
+        version: 2.3.11
 
   tests:
     devDependencies:
@@ -434,6 +452,9 @@ importers:
       '@bridgelang/testing':
         specifier: workspace:*
         version: link:../packages/testing
+      '@bridgelang/unplugin':
+        specifier: workspace:*
+        version: link:../packages/unplugin
       '@envelop/core':
         specifier: ^5.6.1
         version: 5.6.1
@@ -470,6 +491,9 @@ importers:
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
@@ -5067,6 +5091,10 @@ packages:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
     engines: {node: '>= 0.8'}
 
+  unplugin@2.3.11:
+    resolution: {integrity: sha512-5uKD0nqiYVzlmCRs01Fhs2BdkEgBS3SAVP6ndrBsuK42iC2+JHyxM05Rm9G8+5mkmRtzMZGY8Ct5+mliZxU/Ww==}
+    engines: {node: '>=18.12.0'}
+
   unrs-resolver@1.13.0:
     resolution: {integrity: sha512-mcPQo9Vm6kXd84d/WqMiYBi2CcA57QHBX/ev5PoUEb8b2oQzUvJ6xYsfseQblnCncgnVmCZGWiFwK7KkS5JZJA==}
 
@@ -5222,6 +5250,9 @@ packages:
   webpack-sources@3.8.1:
     resolution: {integrity: sha512-OjcooOB+EABwfODAWGMN+SU8RLET9q1maeasrRq1gHprkMwRV0N6xwEOrZsHyZPuNFBaY6StBn9TZUIOgXPHig==}
     engines: {node: '>=10.13.0'}
+
+  webpack-virtual-modules@0.6.2:
+    resolution: {integrity: sha512-66/V2i5hQanC51vBQKPH4aI8NMAcBW59FVBs+rC7eGHupMyfn34q7rZIE+ETlJ+XTevqfUhVVBgSUNSW2flEUQ==}
 
   webpack@5.114.1:
     resolution: {integrity: sha512-4Qn2TjFK4qojchebykPuxbCMuivN1Ohzr7TtjfsnAsILgHoLBEhEXySI5TaHItJwJMpeyzXcMr889+tRVl5TSg==}
@@ -10229,6 +10260,13 @@ snapshots:
 
   unpipe@1.0.0: {}
 
+  unplugin@2.3.11:
+    dependencies:
+      '@jridgewell/remapping': 2.3.5
+      acorn: 8.19.2
+      picomatch: 4.0.7
+      webpack-virtual-modules: 0.6.2
+
   unrs-resolver@1.13.0:
     dependencies:
       napi-postinstall: 0.3.8
@@ -10349,6 +10387,8 @@ snapshots:
   webidl-conversions@3.0.1: {}
 
   webpack-sources@3.8.1: {}
+
+  webpack-virtual-modules@0.6.2: {}
 
   webpack@5.114.1(esbuild@0.28.2):
     dependencies:

@@ -9,22 +9,26 @@ import { root, rootManifest, umbrella, umbrellaParts } from "./workspace.js";
 if (process.env.npm_config_user_agent?.startsWith("pnpm/")) process.exit(0);
 
 const dist = join(root, "dist");
+const entries = { index: join(umbrella.path, "dist/index.js"), node: join(umbrella.path, "dist/node.js") };
 
 async function bundleLibrary() {
   const { build } = await import("esbuild");
   await build({
-    entryPoints: [join(umbrella.path, "dist/index.js")],
+    entryPoints: entries,
     outdir: dist,
     bundle: true,
+    splitting: true,
     format: "esm",
     platform: "neutral",
-    external: Object.keys({ ...rootManifest.dependencies, ...rootManifest.peerDependencies }),
+    external: ["node:*", ...Object.keys({ ...rootManifest.dependencies, ...rootManifest.peerDependencies })],
   });
 }
 
 /** Copies a package's declarations to dist/types/FOLDER, with its imports of the others made relative. */
 function copyTypes({ folder, path }) {
-  const files = readdirSync(join(path, "dist"), { recursive: true }).filter((file) => file.endsWith(".d.ts"));
+  const files = readdirSync(join(path, "dist"), { recursive: true }).filter(
+    (file) => file.endsWith(".d.ts") && !/^cjs\b/.test(file),
+  );
   for (const file of files) {
     const toTypes = "../".repeat(file.split(sep).length);
     const text = readFileSync(join(path, "dist", file), "utf8").replace(
@@ -46,3 +50,7 @@ copyFileSync(join(umbrella.path, "bridge.config.schema.json"), join(root, "bridg
 rmSync(dist, { recursive: true, force: true });
 await bundleLibrary();
 umbrellaParts.forEach(copyTypes);
+// It imports esbuild, which the build has only just installed.
+const { bundleCommonJs, copyDeclarations } = await import("./bundle-commonjs.js");
+await bundleCommonJs(entries, join(dist, "cjs"), rootManifest);
+copyDeclarations(join(dist, "types"), join(dist, "cjs/types"));

@@ -26,7 +26,7 @@ describe("the public names", () => {
       assert.deepEqual(new Set(exported), new Set(values));
       assert.deepEqual(new Set(declaredNames(path)), new Set([...values, ...types]));
       const entries = Object.keys(manifest.exports).filter((entry) => entry !== "./internal");
-      assert.deepEqual(entries, folder === "bridge" ? [".", "./node"] : ["."]);
+      assert.deepEqual(entries, [".", ...({ bridge: ["./node"], unplugin: ["./client"] }[folder] ?? [])]);
     });
   }
 });

@@ -102,8 +102,10 @@ const graphql = {
 
 const testing = {
   values: ["forEachEngine", "regressionTest", "tools"],
-  types: ["AssertContext", "EngineName", "LogEntry", "RegressionTest", "Scenario"],
+  types: ["AssertContext", "EngineName", "HttpStandIn", "LogEntry", "RegressionTest", "Scenario", "TestRunner"],
 };
+
+const unplugin = { values: ["bridgePlugin"], types: ["BridgePlugin", "BridgePluginOptions"] };
 
 const server = {
   values: ["createBridgeServer"],
@@ -118,4 +120,4 @@ const openapi = {
 const reexported = (kind) => [...new Set([stdlib, core, parser, compiler, graphql].flatMap((names) => names[kind]))];
 const bridge = { values: reexported("values"), types: [...reexported("types"), "EngineOption"] };
 
-export const PUBLIC_NAMES = { stdlib, core, parser, compiler, graphql, openapi, testing, server, bridge };
+export const PUBLIC_NAMES = { stdlib, core, parser, compiler, graphql, openapi, testing, unplugin, server, bridge };

@@ -3,7 +3,7 @@ import { formatBridgeError, type TraceEntry } from "@bridgelang/core";
 import { assertMatches, matchesText } from "./match.js";
 import type { Outcome } from "./run.js";
 import type { AssertContext, LogEntry, Scenario } from "./types.js";
-import { show } from "./values.js";
+import { isRegExp, show } from "./values.js";
 
 const listed = (lines: string[]): string => lines.map((line) => `\n  ${line}`).join("");
 
@@ -21,6 +21,7 @@ export async function assertResult(
   if (assertError) {
     if (!error) assert.fail(`Expected the run to fail, but it gave ${show(data)}`);
     if (typeof assertError === "function") return callAssertion("assertError", assertError, error, context);
+    if (!isRegExp(assertError)) return assertMatches("error", error, assertError);
     const text = `${error.name} ${error.message}`;
     if (matchesText(assertError, text)) return;
     assert.fail(`${JSON.stringify(text)} does not match ${assertError}\n\n${formatBridgeError(error)}`);
@@ -50,8 +51,14 @@ async function assertLogged({ assertLogs }: Scenario, logs: LogEntry[], context:
   }
 }
 
+async function assertSent({ assertRequests }: Scenario, requests: string[], context: AssertContext): Promise<void> {
+  if (typeof assertRequests === "function") return callAssertion("assertRequests", assertRequests, requests, context);
+  if (assertRequests) assertMatches("requests", requests, assertRequests);
+}
+
 export async function assertOutcome(scenario: Scenario, outcome: Outcome, context: AssertContext): Promise<void> {
   await assertResult(scenario, outcome, context);
   await assertCalls(scenario, outcome.traces, context);
+  await assertSent(scenario, outcome.requests, context);
   await assertLogged(scenario, outcome.logs, context);
 }

@@ -10,12 +10,14 @@ import { ENGINE_NAMES, engines, type EngineName } from "./engines.js";
 import { assertReplay } from "./graphql/replay.js";
 import { NotGraphql } from "./graphql/shape.js";
 import { observe, optionsOf, type Outcome, type RunOptions } from "./run.js";
+import type { Skip } from "./runner.js";
 import type { RegressionTest, Scenario } from "./types.js";
 import { validateBlock, validateScenario } from "./validate.js";
 
-type Skip = (reason: string) => void;
-
-export type Check = { name: string; run: (skip: Skip) => void | Promise<void> } | { name: string; checks: Check[] };
+export type Check =
+  | { name: string; run: (skip: Skip) => void | Promise<void> }
+  | { name: string; skipped: string }
+  | { name: string; checks: Check[] };
 
 interface ScenarioRuns {
   scenario: Scenario;
@@ -74,7 +76,7 @@ function operationChecks(block: RegressionTest, document: BridgeDocument, operat
   const all: ScenarioRuns[] = [];
   const scenarios = Object.entries(block.scenarios[operation]!).map(([name, scenario]): Check => {
     const checks = unlessMalformed(() => {
-      validateScenario(scenario);
+      validateScenario(scenario, block);
       all.push(runsOf(scenario, optionsOf(block, document, operation, scenario)));
       return scenarioChecks(all.at(-1)!);
     });
@@ -97,7 +99,7 @@ export function checksOf(block: RegressionTest): Check[] {
     return [
       { name: "parse, serialize, parse", run: () => assertRoundTrip(document) },
       ...listed.map((name) => ({ name, checks: unlessMalformed(() => operationChecks(block, document, name)) })),
-      ...unlisted.map((name) => ({ name, run: (skip: Skip) => skip("not in this block's scenarios") })),
+      ...unlisted.map((name) => ({ name, skipped: "not in this block's scenarios" })),
     ];
   });
 }

@@ -1,6 +1,6 @@
-import { describe } from "node:test";
 import { executeBridge as compiler } from "@bridgelang/compiler";
 import { executeBridge as interpreter } from "@bridgelang/core";
+import { currentRunner, type TestRunner } from "./runner.js";
 
 export type EngineName = "interpreter" | "compiler";
 export type ExecuteBridge = typeof interpreter;
@@ -12,8 +12,9 @@ export const ENGINE_NAMES: EngineName[] = ["interpreter", "compiler"];
 export function forEachEngine(
   name: string,
   declare: (executeBridge: ExecuteBridge, engineName: EngineName) => void | Promise<void>,
+  { describe }: Pick<TestRunner, "describe"> = currentRunner(),
 ): void {
-  void describe(name, () => {
-    for (const engine of ENGINE_NAMES) void describe(engine, () => declare(engines[engine], engine));
+  describe(name, () => {
+    for (const engine of ENGINE_NAMES) describe(engine, () => declare(engines[engine], engine));
   });
 }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
-import { isPlainObject, show, type Fields } from "./values.js";
+import { isDate } from "node:util/types";
+import { isPlainObject, isRegExp, show, type Fields } from "./values.js";
 
 export type Path = (string | number)[];
 
@@ -9,6 +10,9 @@ export type Judge = (actual: unknown, expected: unknown, path: Path) => true | s
 
 /** `search` ignores `lastIndex`, so an expression with the `g` flag gives each engine the same answer. */
 export const matchesText = (pattern: RegExp, text: string): boolean => text.search(pattern) >= 0;
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  isDate(a) && isDate(b) ? Object.is(a.getTime(), b.getTime()) : isDeepStrictEqual(a, b);
 
 export function formatPath(root: string, path: Path): string {
   const stepOf = (key: Path[number]): string =>
@@ -32,8 +36,8 @@ export function assertMatches(root: string, whole: unknown, expectation: unknown
         differences((actual as Fields)[key], expected[key], [...path, key]),
       );
     }
-    const isText = expected instanceof RegExp && typeof actual === "string";
-    const isMatch = isText ? matchesText(expected, actual) : isDeepStrictEqual(actual, expected);
+    const isText = isRegExp(expected) && typeof actual === "string";
+    const isMatch = isText ? matchesText(expected, actual) : isSame(actual, expected);
     return isMatch ? [] : at(`is ${show(actual)}, expected ${show(expected)}`);
   }
 

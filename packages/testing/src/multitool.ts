@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { BatchToolFn, ScalarToolFn, ToolContext } from "@bridgelang/core";
+import { isError } from "@bridgelang/stdlib/internal";
 import { isPlainObject, type Fields } from "./values.js";
 
 function withoutInstructions(value: unknown): unknown {
@@ -12,7 +13,7 @@ function withoutInstructions(value: unknown): unknown {
 /** An instruction that is wired but missing is no instruction, so one file can serve scenarios with and without it. */
 function failureOf({ _error }: Fields): Error | undefined {
   if (!_error) return undefined;
-  return _error instanceof Error ? _error : new Error(typeof _error === "string" ? _error : JSON.stringify(_error));
+  return isError(_error) ? _error : new Error(typeof _error === "string" ? _error : JSON.stringify(_error));
 }
 
 const delayOf = ({ _delay }: Fields): number => Math.max(0, Number(_delay) || 0);

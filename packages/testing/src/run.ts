@@ -1,9 +1,12 @@
 import type { BridgeDocument, ExecuteBridgeOptions, FieldError, Logger, TraceEntry } from "@bridgelang/core";
 import { BridgeError } from "@bridgelang/core/internal";
 import type { ExecuteBridge } from "./engines.js";
-import type { LogEntry, RegressionTest, Scenario } from "./types.js";
+import { Network } from "./http.js";
+import type { HttpStandIn, LogEntry, RegressionTest, Scenario } from "./types.js";
+import { layOver } from "./values.js";
 
-export type RunOptions = ExecuteBridgeOptions & { document: BridgeDocument };
+type ObservedOptions = ExecuteBridgeOptions & { http?: HttpStandIn | undefined };
+export type RunOptions = ObservedOptions & { document: BridgeDocument };
 
 /** All that one run let us see. */
 export interface Outcome {
@@ -13,12 +16,9 @@ export interface Outcome {
   errors?: FieldError[] | undefined;
   traces: TraceEntry[];
   logs: LogEntry[];
+  /** What was sent to the `http` stand-in. */
+  requests: string[];
   executionTraceId: bigint;
-}
-
-/** One given alone is passed as itself, since it may be a class instance. */
-function layOver<Layer extends object>(base: Layer | undefined, top: Layer | undefined): Layer | undefined {
-  return base && top ? Object.assign(Object.create(Object.getPrototypeOf(base)), base, top) : (top ?? base);
 }
 
 export function optionsOf(
@@ -35,6 +35,7 @@ export function optionsOf(
     requestedFields: scenario.fields,
     context: layOver(block.context, scenario.context),
     tools: layOver(block.tools, scenario.tools),
+    http: scenario.http ?? block.http,
     toolTimeoutMs: block.toolTimeoutMs,
   };
 }
@@ -49,17 +50,21 @@ function recorderInto(logs: LogEntry[]): Logger {
 }
 
 /** Also waits for fire-and-forget calls, so that what is counted does not depend on timing. */
-export async function observe(execute: ExecuteBridge, options: ExecuteBridgeOptions): Promise<Outcome> {
+export async function observe(execute: ExecuteBridge, { http, ...options }: ObservedOptions): Promise<Outcome> {
+  const network = http && new Network(http);
+  const tools = network ? network.toolsOver(options.tools) : options.tools;
+  const requests = network?.requests ?? [];
   const logs: LogEntry[] = [];
   const background: Promise<void>[] = [];
   const waitUntil = (work: Promise<void>): void => void background.push(work);
   try {
-    const result = await execute({ ...options, trace: "full", logger: recorderInto(logs), waitUntil });
-    return { ...result, error: result.errors?.[0]?.error, logs };
+    const result = await execute({ ...options, tools, trace: "full", logger: recorderInto(logs), waitUntil });
+    return { ...result, error: result.errors?.[0]?.error, logs, requests };
   } catch (error) {
     if (!(error instanceof BridgeError)) throw error;
-    return { error, traces: error.traces, executionTraceId: error.executionTraceId, logs };
+    return { error, traces: error.traces, executionTraceId: error.executionTraceId, logs, requests };
   } finally {
     await Promise.all(background);
+    network?.assertNoMistake();
   }
 }

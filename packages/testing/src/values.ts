@@ -1,11 +1,17 @@
+// Jest runs tests in a realm of their own, where `instanceof` fails for what Node's modules make.
+
 import { inspect } from "node:util";
+
+export { isRegExp } from "node:util/types";
+export { isPlainObject } from "@bridgelang/stdlib/internal";
 
 export type Fields = Record<string, unknown>;
 
-export function isPlainObject(value: unknown): value is Fields {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
+export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+
+/** One given alone is passed as itself, since it may be a class instance. */
+export function layOver<Layer extends object>(base: Layer | undefined, top: Layer | undefined): Layer | undefined {
+  return base && top ? Object.assign(Object.create(Object.getPrototypeOf(base)), base, top) : (top ?? base);
 }
 
 export function show(value: unknown): string {

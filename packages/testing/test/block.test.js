@@ -40,7 +40,10 @@ describe("a mistake in the test itself fails", () => {
   }
   refusesScenario({ assertDate: {} }, /has no option "assertDate"\. Did you mean "assertData"\?/);
   refusesScenario({ assertTraces: undefined }, /"assertTraces" must be the number of tool calls/);
-  refusesScenario({ assertError: "text" }, /"assertError" must be a regular expression or a function, but is 'text'/);
+  refusesScenario(
+    { assertError: "text" },
+    /"assertError" must be a regular expression, a function, or .*, but is 'text'/,
+  );
   refusesScenario({ fields: "a" }, /"fields" must be a list/);
   refusesScenario({ assertError: /./, assertData: {} }, /cannot have both/);
 

@@ -10,7 +10,9 @@ export async function report(block) {
     for (const check of checks) {
       const path = prefix + check.name;
       try {
-        await (check.checks ? runAll(check.checks, `${path} > `) : check.run((reason) => (skipped[path] = reason)));
+        if (check.skipped) skipped[path] = check.skipped;
+        else
+          await (check.checks ? runAll(check.checks, `${path} > `) : check.run((reason) => (skipped[path] = reason)));
       } catch (error) {
         failed[path] = error.message;
       }

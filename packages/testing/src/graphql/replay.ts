@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
-import type { ExecuteBridgeOptions, ExecuteBridgeResult } from "@bridgelang/core";
+import type { BridgeRuntimeError, ExecuteBridgeOptions, ExecuteBridgeResult } from "@bridgelang/core";
 import { bridgeTransform } from "@bridgelang/graphql";
-import { buildSchema, graphql, type GraphQLError } from "graphql";
+import { buildSchema, graphql, type GraphQLError, type GraphQLScalarType } from "graphql";
 import { assertResult, callAssertion } from "../assertions.js";
 import { engines } from "../engines.js";
 import { assertMatches, formatPath, matchesText, type Judge, type Path } from "../match.js";
 import { observe, type Outcome, type RunOptions } from "../run.js";
 import type { Scenario } from "../types.js";
-import { show, type Fields } from "../values.js";
+import { isRegExp, show, type Fields } from "../values.js";
 import { requestFor, type Request } from "./request.js";
-import { inferShape, project, type Shape } from "./shape.js";
+import { inferShape, JSON_SCALAR, project, type Shape } from "./shape.js";
 
 interface Reply {
   /** The bridged field's value. */
@@ -31,14 +31,17 @@ async function send(options: RunOptions, sample: unknown): Promise<Reply> {
     const input = Object.fromEntries(
       Object.keys(options.input ?? {}).map((key) => [key, (asked.input as Fields)[key]]),
     );
-    outcome = await observe(engines.compiler, { ...asked, input, parent: options.parent });
+    outcome = await observe(engines.compiler, { ...asked, input, parent: options.parent, http: options.http });
     if (outcome.error && !outcome.errors) throw outcome.error;
     return outcome as ExecuteBridgeResult;
   }
   const { document, tools, toolTimeoutMs, context = {} } = options;
   const contextMapper = (): unknown => context;
+  const schema = buildSchema(request.sdl);
+  // With an implementation of its own, the transform leaves its bigints as they are.
+  (schema.getType(JSON_SCALAR) as GraphQLScalarType).serialize = (value) => value;
   const response = await graphql({
-    schema: bridgeTransform(buildSchema(request.sdl), document, { tools, toolTimeoutMs, contextMapper, executeBridge }),
+    schema: bridgeTransform(schema, document, { tools, toolTimeoutMs, contextMapper, executeBridge }),
     source: request.query,
     variableValues: request.variables,
     rootValue: { parent: {} },
@@ -56,7 +59,7 @@ function assertServed(expected: unknown, { data, errors = [], request }: Reply):
 
   const judge: Judge = (actual, wanted, path) => {
     const error = errorAt(path);
-    if (wanted instanceof RegExp) {
+    if (isRegExp(wanted)) {
       if (!error) return `is ${show(actual)}, expected an error that matches ${wanted}`;
       return matchesText(wanted, error.message) || `failed with ${show(error.message)}, expected ${wanted}`;
     }
@@ -65,6 +68,16 @@ function assertServed(expected: unknown, { data, errors = [], request }: Reply):
     return (wanted === null && actual === undefined) || undefined;
   };
   assertMatches("graphql", data, expected, judge);
+}
+
+/** What a `throw` says must reach the client. */
+function assertExtensions(
+  { message, code = "BRIDGE_THROW", status }: BridgeRuntimeError,
+  errors: readonly GraphQLError[],
+): void {
+  const shown = errors.filter((error) => error.message === message).map(({ extensions }) => extensions);
+  if (shown.some((extensions) => extensions.code === code && extensions.status === status)) return;
+  assert.fail(`The run threw ${show({ code, status })}, but GraphQL reports ${show(shown)}`);
 }
 
 /** Runs the scenario through bridgeTransform. `direct` is what it gave without. */
@@ -82,6 +95,8 @@ export async function assertReplay(scenario: Scenario, options: RunOptions, dire
     assert.deepEqual(project(data, shape), project(outcome.data, shape));
   } else if (!messages.includes(outcome.error.message)) {
     assert.fail(`The run failed with ${show(outcome.error.message)}, but GraphQL reports ${show(messages)}`);
+  } else if (outcome.error.kind === "throw") {
+    assertExtensions(outcome.error, errors!);
   }
 
   // Where failures are per field, a failed object hides those inside it, so the error need not be the direct run's.

@@ -1,5 +1,6 @@
 // The GraphQL type that observed values suggest. Everything is nullable, and what fits nothing else is JSON.
 
+import { isNativeError, isPromise } from "node:util/types";
 import { isPlainObject, type Fields } from "../values.js";
 
 export const JSON_SCALAR = "ObservedJSON";
@@ -27,7 +28,7 @@ export function scalarNameOf(value: unknown): string {
 
 /** GraphQL would call a function, throw an Error and wait for a promise, and it finds `toString` in any object. */
 function isServedAsIs([key, value]: [string, unknown]): boolean {
-  const isActive = typeof value === "function" || value instanceof Error || value instanceof Promise;
+  const isActive = typeof value === "function" || isNativeError(value) || isPromise(value);
   return isName(key) && !(key in Object.prototype) && !isActive;
 }
 

@@ -1,0 +1,4 @@
+declare module "*.bridge" {
+  const document: import("@bridgelang/core").BridgeDocument;
+  export default document;
+}

@@ -1,0 +1,1 @@
+export { bridgePlugin, type BridgePlugin, type BridgePluginOptions } from "./plugin.js";
