@@ -100,6 +100,13 @@ for (const [body, code, at, message, blocks] of [
   ["o.x <- i.l[] as (e, n) => e.rank-n", "hyphen-in-name", "e.rank-n", /"rank - n"/],
   ["o.x <- arr.first(i.l).count-1", "hyphen-in-name", "arr.first(i.l).count-1", /"count - 1"/],
   ["o.x <- i.l[] as (e, n) { .a = n }", "constant-text", "n", /position/],
+  ['o.x <- "{arr.join(i.l, separator: "-")}"', "unescaped-quote", '"{arr.join(i.l, separator: "', /written \\"/],
+  [
+    'o.x <- ["{i.a} {arr.join(i.l, separator: ", ")}"]',
+    "unescaped-quote",
+    '"{i.a} {arr.join(i.l, separator: "',
+    /written \\"/,
+  ],
   ['o.x <- i.a + "px"', "text-in-sum", '"px"', /fail/],
   ["with std.arr.map as m o.x <- m", "unknown-std-tool", "std.arr.map", /"std.arr.map"\. To map a list/],
 ]) {
@@ -116,6 +123,7 @@ for (const [body, code, at, message, blocks] of [
 for (const body of [
   "o.x <- i.l[] as (e, n) => e",
   "o.x <- i.a catch e => 1",
+  'o.x <- ["{", "}", "\\{a", "b}", "{arr.join(i.l, separator: \\"-\\")}", { a: "{b" }]',
   "with slow slow.a = 1 o.x <- slow(b: 2)",
   "with slow with quick after slow slow.a = 1 o.x <- quick",
   "alias ok <- i.a > 1 with quick after ok force quick when i.b",

@@ -2,11 +2,12 @@
 import { nearestName } from "@bridgelang/core/internal";
 import { FOREIGN_KEYWORDS, FOREIGN_OPERATORS } from "../habits.js";
 import { type Complaint, quote, type SyntaxProblem } from "../problem.js";
+import { INNER_QUOTE } from "../text/strings.js";
 import type { TokenStream } from "../text/token-stream.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
 import { EXPECTED, type Mismatch } from "./expected.js";
-import { formOf, hintFor, INNER_QUOTE, PLAIN_BRACE, unfinishedHint } from "./hints.js";
+import { formOf, hintFor, PLAIN_BRACE, unfinishedHint } from "./hints.js";
 import { atBlock, atStatement } from "./lookahead.js";
 import { foreignSyntax, newerHint } from "./mistakes.js";
 import { newerWord } from "./newer-syntax.js";

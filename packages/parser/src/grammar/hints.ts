@@ -17,7 +17,6 @@ export const NEEDS_ALIAS = "In 1.5 only a name can start a path: give the value 
 export const FROM_WIRES =
   'To build an object from wires, write "target { .key <- source }", with no arrow before the brace.';
 export const PLAIN_BRACE = 'In a string, "{" starts a placeholder; write "\\{" for a plain brace.';
-export const INNER_QUOTE = 'Inside a string, and in its placeholders too, a double quote is written \\".';
 
 const FORMS = new Map<TokenType, string>([
   [T.Version, `The line is written "version ${LANGUAGE_VERSION}".`],

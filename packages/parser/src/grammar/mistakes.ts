@@ -2,6 +2,7 @@
 import { findTool } from "@bridgelang/core/internal";
 import type { TokenType } from "chevrotain";
 import { CUT_CONDITION, FILTER, FOREIGN_KEYWORDS, mappingFix, methodFix, PIPE } from "../habits.js";
+import { endsInPlaceholder, INNER_QUOTE } from "../text/strings.js";
 import type { TokenStream } from "../text/token-stream.js";
 import * as T from "../text/tokens.js";
 import type { Token } from "../text/tokens.js";
@@ -30,6 +31,14 @@ function atFunction(stream: TokenStream): boolean {
 export function foreignSyntax(mismatch: Mismatch): { message: string; at: Token } | undefined {
   const { stream, expected, first, before, earlier, afterCatch, callee, isLegacy } = mismatch;
   const { next, previous } = stream;
+  if (
+    previous.tokenType === T.Text &&
+    !next.startsLine &&
+    next.tokenType !== T.End &&
+    endsInPlaceholder(previous.image)
+  ) {
+    return { message: `The string before this ends inside its placeholder. ${INNER_QUOTE}`, at: next };
+  }
   const habit = earlier && !first.startsLine && before.tokenType === T.Name && FOREIGN_KEYWORDS.get(before.image);
   if (habit && before !== earlier) return { message: `There is no "${before.image}" expression. ${habit}`, at: before };
   if (mismatch.hasCutCondition && isAnyOf(next, T.FatArrow, T.OpenBrace)) {

@@ -16,6 +16,7 @@ import { noConstantForWire } from "./no-constant-for-wire.js";
 import { noHyphenForMinus } from "./no-hyphen-for-minus.js";
 import { noMisleadingOperators } from "./no-misleading-operators.js";
 import { noTextInSums } from "./no-text-in-sums.js";
+import { noUnescapedQuote } from "./no-unescaped-quote.js";
 import { noUnreadTools } from "./no-unread-tools.js";
 import { noUnusedNames } from "./no-unused-names.js";
 import { noValueAsTool } from "./no-value-as-tool.js";
@@ -32,6 +33,7 @@ const RULES = [
   noMisleadingOperators,
   noHyphenForMinus,
   noTextInSums,
+  noUnescapedQuote,
   noCallPerElement,
   safeWrites,
 ];

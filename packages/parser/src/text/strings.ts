@@ -22,6 +22,15 @@ export interface Placeholder extends Origin {
 /** Whether the text between two braces is a pattern's count, as in `{3}`, `{2,}` and `{2,5}`. From 1.6 on that is text. */
 export const isRepeatCount = (text: string): boolean => /^\d+(?:,\d*)?$/.test(text);
 
+export const INNER_QUOTE = 'Inside a string, and in its placeholders too, a double quote is written \\".';
+
+/** Whether a string, with its quotes, ends after the start of a placeholder that it never closes. */
+export function endsInPlaceholder(image: string): boolean {
+  const open = image.lastIndexOf("{");
+  const isOpen = image.startsWith('"') && open > image.lastIndexOf("}") && image[open - 1] !== "\\";
+  return isOpen && /^[\p{L}_(]/u.test(image.slice(open + 1).trimStart());
+}
+
 /** A string token as text and placeholders, with no empty text. */
 export function templateParts(token: Token, isLegacy: boolean): (string | Placeholder)[] {
   const value = stringValue(token);
