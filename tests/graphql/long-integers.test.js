@@ -33,9 +33,9 @@ testEverywhere("an int64 takes an integer or its digits", async ({ serve }) => {
 });
 
 test("an int64 refuses anything else, and a number that may have been rounded", () => {
-  const { parseValue } = bridgeTransform(schemaOf(echo.sdl), documentOf({})).getType("BigInt");
+  const int64 = bridgeTransform(schemaOf(echo.sdl), documentOf({})).getType("BigInt");
   for (const value of [2 ** 53, 1.5, "1e3", "", true, {}, "1".repeat(21)]) {
-    assert.throws(() => parseValue(value), /Expected an integer/);
+    assert.throws(() => int64.parseValue(value), /Expected an integer/);
   }
 });
 

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { bridgeTransform, checkBridgeSchema, parseBridge } from "@bridgelang/bridge";
+import { graphql } from "graphql";
 import { createSchema } from "graphql-yoga";
 import { readPage } from "../docs/pages.js";
 import { post, startYoga } from "./loopback.js";
-import { ENGINES } from "./support.js";
+import { ENGINES, plain } from "./support.js";
 
 const { blocks } = readPage("docs/graphql.md");
 const firstBlock = (language) => blocks.find(({ info }) => info[0] === language).text;
@@ -30,3 +31,17 @@ for (const engine of ENGINES) {
     );
   });
 }
+
+test("the manual's check in a bridge holds whatever is selected", async () => {
+  const { text } = blocks.find(({ heading, info }) => heading === "Authorisation" && info[0] === "bridge");
+  const document = parseBridge(`${text}
+    bridge Query.user { output <- { id: 7, isPrivate: input.isPrivate, email: "ada@example.com" } }`);
+  const typeDefs = "type Query { user(isPrivate: Boolean): User } type User { email: String }";
+  const schema = bridgeTransform(createSchema({ typeDefs }), document);
+  const source =
+    "{ open: user(isPrivate: false) { email } closed: user(isPrivate: true) { email } unknown: user { email } }";
+  const emailsFor = async (userId) =>
+    Object.values(plain((await graphql({ schema, source, contextValue: { userId } })).data)).map(({ email }) => email);
+  assert.deepEqual(await emailsFor(undefined), ["ada@example.com", null, null]);
+  assert.deepEqual(await emailsFor(7), Array(3).fill("ada@example.com"));
+});

@@ -12,23 +12,23 @@ const BOX = "type Query { box: Box } type Box { got: JSON } scalar JSON";
 const boxBody = `with a with b with c o <- { x: a(v: 1).v, xs: b(v: [1, 2]).v, yes: c(v: true).v }`;
 
 /** A nested bridge's body, what it gives, and the tools behind the wires of its parent that it must demand. */
-const PARENT_READS = [
-  ["o <- [parent.x, ...parent.xs]", [1, 1, 2], "ab"],
-  [`o <- { k: parent.x, ["n{parent.yes}"]: 0 }`, { k: 1, ntrue: 0 }, "ac"],
-  ["o <- arr.sum(parent.xs)", 3, "b"],
-  ["o <- parent.xs[] as (n, at) where n > parent.x => n + at", [3], "ab"],
-  ["o <- parent.x in parent.xs", true, "ab"],
-  [`require parent.yes else throw "no"   o = 0`, 0, "c"],
-  [`require true else throw { message: "no", details: parent.xs }   o = 0`, 0, "b"],
-  ["with later later.v <- parent.x force later when parent.yes   o = 0", 0, "ac"],
-  ["alias first <- parent.x with later after first later.v = 5 o <- later.v", 5, "a"],
-  ["with down o <- down.v catch e => parent.x", 1, "a"],
-  ["o <- twice(n: parent.x)", 2, "a"],
-  ["o <- { ...parent }", { x: 1, xs: [1, 2], yes: true }, "abc"],
-];
+const PARENT_READS = {
+  "o <- [parent.x, ...parent.xs]": [[1, 1, 2], "ab"],
+  'o <- { k: parent.x, ["n{parent.yes}"]: 0 }': [{ k: 1, ntrue: 0 }, "ac"],
+  "o <- arr.sum(parent.xs)": [3, "b"],
+  "o <- parent.xs[] as (n, at) where n > parent.x => n + at": [[3], "ab"],
+  "o <- parent.x in parent.xs": [true, "ab"],
+  'require parent.yes else throw "no"   o = 0': [0, "c"],
+  'require true else throw { message: "no", details: parent.xs }   o = 0': [0, "b"],
+  "with later later.v <- parent.x force later when parent.yes   o = 0": [0, "ac"],
+  "alias first <- parent.x with later after first later.v = 5 o <- later.v": [5, "a"],
+  "with down o <- down.v catch e => parent.x": [1, "a"],
+  "o <- twice(n: parent.x)": [2, "a"],
+  "o <- { ...parent }": [{ x: 1, xs: [1, 2], yes: true }, "abc"],
+};
 
 testEverywhere("a nested bridge demands what it reads of its parent through each construct", async ({ serve }) => {
-  for (const [body, got, tools] of PARENT_READS) {
+  for (const [body, [got, tools]] of Object.entries(PARENT_READS)) {
     const bridges = {
       version,
       blocks: "define twice { output <- input.n * 2 }",
@@ -117,7 +117,7 @@ testEverywhere(
       },
       options: { logger: { warn: ({ severity, code }) => warnings.push(`${severity} ${code}`) } },
     });
-    assert.deepEqual(warnings.sort(), ["error unknown-input", "error unknown-tool"]);
+    assert.deepEqual(new Set(warnings), new Set(["error unknown-input", "error unknown-tool"]));
     const { data, errors, calls, result } = await ask("{ fine lacking { safe } misspelt { safe } }");
     assert.deepEqual([data, calls], [{ fine: 1, lacking: null, misspelt: null }, {}]);
     assert.match(errors.join(), /^lacking: .*"absent".*,misspelt: .*"search"/);

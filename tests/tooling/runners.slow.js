@@ -78,9 +78,9 @@ for (const [name, [args, files]] of Object.entries(RUNNERS)) {
   });
 }
 
-for (const [name, args, head, extension] of [
-  ["Vitest", VITEST, `${IMPORT} import { expect, test } from "vitest";`, "mjs"],
-  ["Jest", JEST, REQUIRE, "js"],
+for (const { name, args, head, extension } of [
+  { name: "Vitest", args: VITEST, head: `${IMPORT} import { expect, test } from "vitest";`, extension: "mjs" },
+  { name: "Jest", args: JEST, head: REQUIRE, extension: "js" },
 ]) {
   test(`${name}: a right suite exits 0, and forEachEngine declares its tests`, (t) => {
     const own = `forEachEngine("own", (_, engine) => { test("is named", () => expect(engine).toMatch(/er$/)); });`;
@@ -94,9 +94,9 @@ for (const [name, args, head, extension] of [
 
 test("where the runner is out of reach, the file fails and says what to do", (t) => {
   const viaRequire = `import { createRequire } from "node:module"; const require = createRequire(import.meta.url); ${REQUIRE}`;
-  for (const [args, files] of [
-    [[...JEST, "--injectGlobals=false"], suitesAfter(REQUIRE, "js")],
-    [VITEST, suitesAfter(viaRequire, "mjs")],
+  for (const { args, files } of [
+    { args: [...JEST, "--injectGlobals=false"], files: suitesAfter(REQUIRE, "js") },
+    { args: VITEST, files: suitesAfter(viaRequire, "mjs") },
   ]) {
     const { status, text } = runNode(projectOf(t, { "package.json": PACKAGE, ...files }), [...args, "right"]);
     assert.equal(status, 1);

@@ -1,5 +1,4 @@
 const { createHmac } = require("node:crypto");
-const { once } = require("node:events");
 const { createServer } = require("node:http");
 const { executeBridge, parseBridge, std } = require("@bridgelang/bridge");
 const { createNodeHttpCall } = require("@bridgelang/bridge/node");
@@ -27,7 +26,7 @@ test.each([
       .writeHead(url === "/ids" ? 200 : 404, { "content-type": "application/json", connection: "close" })
       .end("[1,2]"),
   );
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const body = `with std.httpCall as api   api.baseUrl <- input.url
     output <- [...api(path: "/ids"), api(path: "/other") catch e => e.status]`;
   try {
