@@ -99,6 +99,8 @@ describe("in version 1.6", () => {
     ["catch", "output <- 1 in input.l catch false", { l: [] }, {}],
     ["catch", "output <- [...input.l] catch []", { l: [] }, { l: 1 }],
     ["catch", "output <- { [input.k]: 1 } catch null", { k: "a" }, {}],
+    ["then", `output <- { [input.k]: throw "no", a: 1 } ? 1 : 2`, { k: "b" }, { k: "a" }],
+    ["then", `output <- { ...{ a: throw "no" }, a: input.a }.a ? 1 : 2`, {}, { a: 1 }],
     ["then", "output <- input.role in const.roles ? 1 : 2", {}, { role: "admin" }],
     ["fallback", "output <- { a: input.a ?? 1 }", { a: 1 }, {}],
     ["fallback", "output <- [input.a, 1][] as x => x ?? 0", { a: 1 }, {}],

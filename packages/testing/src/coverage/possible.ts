@@ -127,7 +127,8 @@ export function possibleReads(base: unknown, info: PathStep["info"]): Possible {
   if (!first) return only(base);
   if (isExact(base)) return only(outcomeOf(helpers.readPath(base, info)));
   const known = base instanceof KnownObject ? base : undefined;
-  const held = known?.fields.get(String(first.key)) ?? (known?.isOpen === false ? only(undefined) : ANY);
+  const isAbsent = known?.isOpen === false && !(first.key in Object.prototype);
+  const held = known?.fields.get(String(first.key)) ?? (isAbsent ? only(undefined) : ANY);
   const onward = valuesIn(held).map((value) => possibleReads(value, { ...info, segments: rest }));
   return union(...onward, known || first.isOptional ? NOTHING : only(FAILS));
 }

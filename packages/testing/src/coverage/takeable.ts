@@ -29,6 +29,14 @@ type EagerStep = Exclude<
   { kind: "mark" | "read" | "detach" | "wait" | "fallback" | "branch" | "sequence" | "map" | "caught" }
 >;
 
+/** The failure of an object's entry is forgotten when a later entry has the same key. */
+function mayBeReplaced(step: Step, n: number): boolean {
+  if (step.kind !== "object") return false;
+  const { key, computed, failsByKey } = step.entries[n]!;
+  if (computed === "value" || failsByKey) return n < step.entries.length - 1;
+  return key !== undefined && step.entries.findLastIndex((entry) => entry.computed || entry.failsByKey) > n;
+}
+
 function objectOf({ entries }: ObjectStep, parts: Possible[]): KnownObject {
   const lastSpread = entries.findLastIndex(({ key }) => key === undefined);
   const named = entries.map(({ key }, n): [string, Possible] => [key!, parts[n]!]).slice(lastSpread + 1);
@@ -82,7 +90,7 @@ class Explorer {
         return only(CAUGHT);
       default: {
         const operands = operandsOf(step).map((operand) => this.explore(operand));
-        const canFinish = operands.every((operand) => valuesIn(operand).length > 0);
+        const canFinish = operands.every((operand, n) => valuesIn(operand).length > 0 || mayBeReplaced(step, n));
         return union(failuresIn(...operands), canFinish ? this.resultsOf(step, operands) : NOTHING);
       }
     }
