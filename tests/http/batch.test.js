@@ -202,3 +202,13 @@ httpTest(
     );
   },
 );
+
+httpTest(
+  "an empty reply has no rows only if http.empty says so",
+  (_, response) => response.writeHead(204).end(),
+  async ({ run }) => {
+    const batch = { ...BY_ID, items: "rows" };
+    await assert.rejects(run(lookUp(batch), { ids: [1] }), /has no list/);
+    assert.deepEqual(await run(lookUp(batch, "u.id <- id u.http.empty = []"), { ids: [1] }), [{ u: null }]);
+  },
+);

@@ -125,6 +125,10 @@ httpTest("what has no form as text or JSON is not sent", ok, async ({ call, seen
       await assert.rejects(call(inputs), /httpCall: .*(has bytes|cannot be sent|must be)/);
     }
   }
+  const multipart = { "content-type": "multipart/form-data" };
+  for (const inputs of [{ method: "GET" }, { headers: form }, { headers: multipart }, { http: { body: "\ud800" } }]) {
+    await assert.rejects(call({ method: "POST", half: "\ud800", ...inputs }), /not valid Unicode/);
+  }
   assert.deepEqual(seen, []);
 });
 

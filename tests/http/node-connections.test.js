@@ -60,6 +60,14 @@ test("TLS with a private authority and a client certificate", async (t) => {
   }
 });
 
+test("one certificate's reply is not given to another through a store", async (t) => {
+  const input = { baseUrl: await serveTls(t), cache: 60 };
+  const cacheStore = new Map();
+  assert.equal(await createNodeHttpCall({ cacheStore, tls })(input), "client");
+  assert.equal(cacheStore.size, 1);
+  await assert.rejects(createNodeHttpCall({ cacheStore, tls: { ...tls, ...stranger } })(input), /network error/);
+});
+
 test("a proxy forwards http and tunnels https, and its password goes no further", async (t) => {
   const { proxy, passed } = await startProxy(t);
   const { origin, seen } = await serve(t, ({ url, body }, response) => json(response, [url, body]));

@@ -93,6 +93,7 @@ httpTest(
     await send(200, { cache: 60 });
     assert.deepEqual([await send(503, {}, 9), seen.length], [503, 3]);
     assert.deepEqual([await send(201, {}, 9), await send(200, { cache: 60 }), seen.length], ["CIRCUIT_OPEN", "ok", 3]);
+    assert.deepEqual([await send(200, { method: "PUT" }), await send(200, { cache: 60 })], ["CIRCUIT_OPEN", "ok"]);
     assert.equal(await send(200, { baseUrl: `${other.origin}/v1` }), "ok");
   },
 );

@@ -1,6 +1,5 @@
-export type { CacheStore } from "./cache/cache-store.js";
+export type { CacheStore, HttpCallOptions } from "./cache/cache-store.js";
 export { createRedisCache, type RedisCacheOptions } from "./cache/redis-cache.js";
-export type { HttpCallOptions } from "./cache/reply-cache.js";
 export { createHttpCall } from "./http/http-call.js";
 export { HttpError } from "./http/errors.js";
 export { std } from "./std.js";

@@ -19,3 +19,4 @@ export type { Caller } from "./http/caller.js";
 export { createHttpTool, type HttpCall } from "./http/http-call.js";
 export { addHeadersOf, createReply, isFollowed } from "./http/reply.js";
 export type { HttpRequest, Reply, Transport } from "./http/types.js";
+export { shelfFor } from "./cache/store-shelf.js";

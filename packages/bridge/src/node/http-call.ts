@@ -1,5 +1,5 @@
 import type { CacheStore, HttpCallOptions } from "@bridgelang/stdlib";
-import { createHttpTool, type HttpCall } from "@bridgelang/stdlib/internal";
+import { createHttpTool, type HttpCall, shelfFor } from "@bridgelang/stdlib/internal";
 import { checkConnectionOptions, type ConnectionOptions, createDispatcher } from "./dispatcher.js";
 import { createUndiciTransport } from "./transport.js";
 
@@ -11,5 +11,7 @@ export interface NodeHttpCallOptions extends HttpCallOptions, ConnectionOptions 
 export function createNodeHttpCall(options: NodeHttpCallOptions = {}): HttpCall {
   checkConnectionOptions(options);
   const transport = createUndiciTransport(() => createDispatcher(options));
-  return createHttpTool(transport, options.cacheStore, options);
+  // Tools with different client certificates may be given one store.
+  const certificate = Buffer.from(options.tls?.cert ?? options.tls?.pfx ?? "").toString("base64");
+  return createHttpTool(transport, shelfFor(options.cacheStore, options, certificate), options.maxCacheSeconds);
 }

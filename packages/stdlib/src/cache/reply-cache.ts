@@ -6,19 +6,11 @@ import { Flight } from "../http/flight.js";
 import { isGoodReply } from "../http/read/result.js";
 import { createReply } from "../http/reply.js";
 import type { HttpRequest, Reply, Send } from "../http/types.js";
-import type { CacheStore } from "./cache-store.js";
 import * as freshness from "./freshness.js";
 import { identityOf, policyOf, variantOf } from "./identity.js";
 import { MemoryShelf } from "./memory-shelf.js";
-import { type Lookup, StoreShelf } from "./store-shelf.js";
+import type { Lookup, StoreShelf } from "./store-shelf.js";
 import { changedBy, isWrittenSince, resourcesOf, type Write } from "./writes.js";
-
-export interface HttpCallOptions {
-  /** How long the store may take before it counts as failed: 250 by default. */
-  cacheTimeoutMs?: number;
-  /** The longest that a reply is kept, and so how long the store remembers a write: one day by default. */
-  maxCacheSeconds?: number;
-}
 
 /** One lookup, and one request if that misses, on behalf of all equal calls. */
 class Read extends Flight<Reply> {
@@ -42,8 +34,6 @@ class Read extends Flight<Reply> {
 
 class ReplyCache {
   private readonly memory: MemoryShelf | undefined;
-  private readonly store: StoreShelf | undefined;
-  private readonly maxSeconds: number;
   private readonly reads = new Map<string, Read>();
   /** The resources whose last reply was for one caller alone, so that waiting for another's would be wasted. */
   private readonly personal = new BoundedMap<string, true>(1024);
@@ -51,14 +41,10 @@ class ReplyCache {
 
   constructor(
     private readonly send: Send,
-    store: CacheStore | undefined,
-    { cacheTimeoutMs = 250, maxCacheSeconds = 86_400 }: HttpCallOptions,
+    private readonly store: StoreShelf | undefined,
+    private readonly maxSeconds: number,
   ) {
-    this.maxSeconds = maxCacheSeconds;
     this.memory = store ? undefined : new MemoryShelf();
-    // A page served without TLS has no SHA-256, and goes without a host's store.
-    this.store =
-      store && globalThis.crypto?.subtle ? new StoreShelf(store, cacheTimeoutMs, maxCacheSeconds) : undefined;
   }
 
   read(request: HttpRequest, caller: Caller): Promise<Reply> {
@@ -203,8 +189,8 @@ class ReplyCache {
 const isPersonalReply = ({ headers }: Pick<Reply, "headers">): boolean =>
   freshness.forbidsSharing(headers) || headers["set-cookie"] !== undefined;
 
-export function withCache(send: Send, store: CacheStore | undefined, options: HttpCallOptions): Send {
-  const cache = new ReplyCache(send, store, options);
+export function withCache(send: Send, store: StoreShelf | undefined, maxSeconds: number): Send {
+  const cache = new ReplyCache(send, store, maxSeconds);
   return (request, caller) => {
     if (request.isRead) return request.cache === 0 ? send(request, caller) : cache.read(request, caller);
     return request.method === "OPTIONS" ? send(request, caller) : cache.write(request, caller);

@@ -9,7 +9,7 @@ import { createReply } from "../http/reply.js";
 import type { Reply } from "../http/types.js";
 import type { Logger } from "../tool-types.js";
 import { askStore, FAILED } from "./ask-store.js";
-import type { CacheStore } from "./cache-store.js";
+import { type CacheStore, type HttpCallOptions, MAX_CACHE_SECONDS } from "./cache-store.js";
 import type { Entry } from "./freshness.js";
 
 /** An entry as JSON. Its body is `text` if that gives the same bytes back, and otherwise `base64`. */
@@ -64,6 +64,7 @@ export class StoreShelf {
     private readonly store: CacheStore,
     private readonly timeoutMs: number,
     private readonly maxSeconds: number,
+    private readonly connectionIdentity: string,
   ) {}
 
   private async get(key: string, logger: Logger | undefined): Promise<unknown> {
@@ -75,7 +76,7 @@ export class StoreShelf {
   }
 
   async lookUp(identity: string, resource: string, logger: Logger | undefined): Promise<Lookup> {
-    const [key, versionKey] = await Promise.all([hash(identity), hash(resource)]);
+    const [key, versionKey] = await Promise.all([hash(this.connectionIdentity + identity), hash(resource)]);
     // The version is read last, so that an LRU store never drops it before an entry that it has ended.
     const [value, version] = await Promise.all([this.get(key, logger), this.get(versionKey, logger)]);
     const stored = value as Stored | null;
@@ -111,4 +112,15 @@ export class StoreShelf {
     const outcome = await this.set(await hash(resource), crypto.randomUUID(), this.maxSeconds, logger);
     if (outcome !== FAILED && this.unrecordedWrites.get(resource) === write) this.unrecordedWrites.delete(resource);
   }
+}
+
+/** `connectionIdentity` names a credential that the transport presents by itself, such as a client certificate. */
+export function shelfFor(
+  store: CacheStore | undefined,
+  { cacheTimeoutMs = 250, maxCacheSeconds = MAX_CACHE_SECONDS }: HttpCallOptions,
+  connectionIdentity = "",
+): StoreShelf | undefined {
+  // A page served without TLS has no SHA-256, and keeps its replies in memory.
+  if (!store || !globalThis.crypto?.subtle) return undefined;
+  return new StoreShelf(store, cacheTimeoutMs, maxCacheSeconds, connectionIdentity);
 }

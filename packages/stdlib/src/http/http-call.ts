@@ -1,5 +1,6 @@
-import type { CacheStore } from "../cache/cache-store.js";
-import { type HttpCallOptions, withCache } from "../cache/reply-cache.js";
+import { type CacheStore, type HttpCallOptions, MAX_CACHE_SECONDS } from "../cache/cache-store.js";
+import { withCache } from "../cache/reply-cache.js";
+import { shelfFor, type StoreShelf } from "../cache/store-shelf.js";
 import { ENGINE_CALL, type EngineCall, type EngineContext } from "../engine-call.js";
 import type { Inputs } from "../sync-tool.js";
 import type { ToolContext, ToolMetadata } from "../tool-types.js";
@@ -45,11 +46,11 @@ const variesBySpan = ({ traceHeaders }: HttpRequest, { headers }: Reply): boolea
 /** The tool over any transport. A layer whose option is off passes a request straight on. */
 export function createHttpTool(
   transport: Transport,
-  cacheStore: CacheStore | undefined,
-  cacheOptions: HttpCallOptions,
+  store?: StoreShelf,
+  maxCacheSeconds = MAX_CACHE_SECONDS,
 ): HttpCall {
   const attempt = withTimeout(withRedirects(withBreaker(transport.send)));
-  const send = withCache(withFiles(withSignIn(withRetries(attempt))), cacheStore, cacheOptions);
+  const send = withCache(withFiles(withSignIn(withRetries(attempt))), store, maxCacheSeconds);
 
   /** For a call that is batched, paged or both. */
   async function readList(input: Inputs, options: HttpOptions, caller: Caller, call?: EngineCall): Promise<unknown> {
@@ -102,5 +103,5 @@ export function createHttpTool(
 
 /** Makes an HTTP tool like `std.httpCall`, with its own `fetch` or cache. */
 export function createHttpCall(fetch?: Fetch, cacheStore?: CacheStore, options: HttpCallOptions = {}): HttpCall {
-  return createHttpTool(createFetchTransport(fetch), cacheStore, options);
+  return createHttpTool(createFetchTransport(fetch), shelfFor(cacheStore, options), options.maxCacheSeconds);
 }

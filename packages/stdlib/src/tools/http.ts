@@ -1,3 +1,5 @@
-import { createHttpCall } from "../http/http-call.js";
+import { createFetchTransport } from "../http/fetch-transport.js";
+import { createHttpTool } from "../http/http-call.js";
 
-export const httpCall = /* @__PURE__ */ createHttpCall();
+// Not through createHttpCall, so that a bundle leaves out the code for a host's store.
+export const httpCall = /* @__PURE__ */ createHttpTool(/* @__PURE__ */ createFetchTransport(undefined));

@@ -1,7 +1,7 @@
 import { bytesOf } from "../../realm.js";
 import type { Content, HttpRequest } from "../types.js";
 import { encodeForm, flattenParameters, type Parameter } from "./parameters.js";
-import { type FileLike, isBytes, objectInput, toJson } from "./values.js";
+import { checkUnicode, type FileLike, isBytes, objectInput, toJson } from "./values.js";
 
 const BINARY = "application/octet-stream";
 
@@ -17,7 +17,7 @@ async function toBlob(value: object): Promise<Blob> {
 async function toFormData(parts: Parameter[]): Promise<Content> {
   const form = new FormData();
   for (const [name, value] of parts) {
-    if (Array.isArray(value)) form.append(name, value.join());
+    if (Array.isArray(value)) form.append(name, checkUnicode(value.join()));
     else form.append(name, await toBlob(value), (value as FileLike).name || "blob");
   }
   return form;
@@ -27,7 +27,7 @@ function setMultipart(request: HttpRequest, parts: Parameter[]): void {
   request.contentType = undefined;
   if (parts.every(([, value]) => Array.isArray(value))) {
     const form = (request.body = new FormData());
-    for (const [name, values] of parts) form.append(name, (values as string[]).join());
+    for (const [name, values] of parts) form.append(name, checkUnicode((values as string[]).join()));
   } else {
     request.loadBody = () => toFormData(parts);
   }
@@ -38,7 +38,7 @@ export function setBody(request: HttpRequest, value: unknown): void {
   const { arrays, bigints } = request.options;
   if (typeof value === "string") {
     request.contentType ??= "text/plain;charset=UTF-8";
-    request.body = value;
+    request.body = checkUnicode(value);
   } else if (isBytes(value)) {
     request.contentType ??= (value as FileLike).type || BINARY;
     request.body = copyOf(value);

@@ -1,7 +1,7 @@
 import { isObject } from "../../sync-tool.js";
 import { refuse } from "../errors.js";
 import type { ArrayStyle } from "../types.js";
-import { checkSendable, isBytes, MAX_DEPTH } from "./values.js";
+import { checkSendable, checkUnicode, isBytes, MAX_DEPTH } from "./values.js";
 
 /** A name, and either the values that are joined by commas after it or a file. */
 export type Parameter = [string, string[] | object];
@@ -37,7 +37,7 @@ export function flattenParameters(fields: object, style: ArrayStyle, takesFiles:
 
 /** As in a form, where a space is a plus sign. */
 export function encodeFormText(text: string): string {
-  return /^[\w*.-]*$/.test(text) ? text : new URLSearchParams({ "": text }).toString().slice(1);
+  return /^[\w*.-]*$/.test(text) ? text : new URLSearchParams({ "": checkUnicode(text) }).toString().slice(1);
 }
 
 /** A comma inside a value is escaped and one between values is not, so that a server can tell them apart. */

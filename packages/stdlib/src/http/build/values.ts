@@ -1,5 +1,6 @@
 // What may be sent, and where. JSON and String would turn the rest into null, {} or "[object File]" without a word.
 
+import { isWellFormed } from "../../bytes.js";
 import { createMark } from "../../parse-json.js";
 import { bytesOf, isPlainObject, timeOf } from "../../realm.js";
 import { type Inputs, isObject } from "../../sync-tool.js";
@@ -30,6 +31,10 @@ export function checkSendable(value: unknown, place: string): void {
     refuse(`${place} has a stream or a collection other than a list, which cannot be sent`);
   }
 }
+
+/** An encoder would put another character in the place of half a surrogate pair. */
+export const checkUnicode = (text: string): string =>
+  isWellFormed(text) ? text : refuse("a text is not valid Unicode, and cannot be sent");
 
 export const NO_INPUTS: Inputs = {};
 

@@ -152,7 +152,9 @@ export async function readBatched(
   } else {
     const request = reader.build(listed);
     const page = await reader.read(request);
-    found.add(listAt(page.body, items, request, "http.batch.items"));
+    // An empty reply has given `http.empty`, which may be the list itself.
+    const path = page.reply.size === 0 && Array.isArray(page.body) ? [] : items;
+    found.add(listAt(page.body, path, request, "http.batch.items"));
     ({ reply } = page);
   }
   const results = keys.map((text) => {

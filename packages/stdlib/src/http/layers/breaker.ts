@@ -3,7 +3,9 @@ import type { Caller } from "../caller.js";
 import { RequestError } from "../errors.js";
 import type { BreakerSettings, HttpRequest, Reply, Send } from "../types.js";
 
-export const CIRCUIT_OPEN = "CIRCUIT_OPEN";
+const CIRCUIT_OPEN = "CIRCUIT_OPEN";
+
+export const isCircuitOpen = (error: unknown): boolean => error instanceof RequestError && error.code === CIRCUIT_OPEN;
 
 /** An origin whose last request failed. */
 interface Circuit {

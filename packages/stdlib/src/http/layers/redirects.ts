@@ -3,6 +3,7 @@ import type { Caller } from "../caller.js";
 import { NetworkError, RequestError } from "../errors.js";
 import { isFollowed } from "../reply.js";
 import type { Address, HttpRequest, Redirect, Reply, Send } from "../types.js";
+import { isCircuitOpen } from "./breaker.js";
 
 const MAX_REDIRECTS = 20;
 /** RFC 9110, 15.4: these go when the body does. */
@@ -37,6 +38,7 @@ export function withRedirects(send: Send): Send {
         reply = await send(hop, caller);
       } catch (error) {
         caller.throwIfCancelled();
+        if (isCircuitOpen(error)) request.journal?.pop();
         throw error instanceof RequestError ? error : NetworkError.from(request, error);
       }
       const { status, headers } = reply;

@@ -1,8 +1,8 @@
 import { type Caller, startTimer } from "../caller.js";
-import { NetworkError, RequestError } from "../errors.js";
+import { NetworkError } from "../errors.js";
 import { parseHttpDate } from "../http-date.js";
 import type { HttpRequest, Reply, Send } from "../types.js";
-import { CIRCUIT_OPEN } from "./breaker.js";
+import { isCircuitOpen } from "./breaker.js";
 
 const RETRIED = [408, 429, 502, 503, 504];
 
@@ -25,7 +25,7 @@ export function withRetries(send: Send): Send {
         last = await send(request, caller);
       } catch (error) {
         // What opened the circuit says more than that it is open.
-        if (last && error instanceof RequestError && error.code === CIRCUIT_OPEN) break;
+        if (last && isCircuitOpen(error)) break;
         if (caller.isCancelled || !(error instanceof NetworkError)) throw error;
         last = error;
       }
