@@ -13,7 +13,7 @@ function liveBytes() {
 }
 
 let requests = 0;
-let lastRequest;
+let lastRequest = 0;
 let held;
 subscribe("undici:request:create", () => {
   if (++requests === lastRequest) held = liveBytes();

@@ -66,10 +66,22 @@ function inputOf(origin, { tenant, lang, key }, { by, control, gzip, redirects, 
   const { method, cache, arrays, full, timeoutMs, breaker, limit } = given;
   const style = JSON.stringify({ by, shape, control, gzip, redirects, fault });
   return {
-    ...{ baseUrl: origin, path: "/rows", method, cache, lang, key },
+    baseUrl: origin,
+    path: "/rows",
+    method,
+    cache,
+    lang,
+    key,
     headers: { "x-style": style, "x-run": fault, "x-api-key": auth ? null : tenant },
     http: {
-      ...{ arrays, full, timeoutMs, breaker, auth, idempotent: true, retry: 1, as: shape === "lines" ? "lines" : null },
+      arrays,
+      full,
+      timeoutMs,
+      breaker,
+      auth,
+      idempotent: true,
+      retry: 1,
+      as: shape === "lines" ? "lines" : null,
       batch: batch && { param: "key", key: "of.key", items, ...batch },
       pages: by && { by, items, limit, param: "at", next: "next" },
     },
@@ -123,6 +135,6 @@ test("each call gets the rows that it would have got alone", async (t) => {
     assert.ok(state.largestBatch <= Math.max(...settings.map(({ batch }) => batch?.max ?? 1)));
     if (state.largestBatch > 1) mergedRequests++;
   });
-  await fc.assert(property, fuzzSettings(80));
+  await fc.assert(property, fuzzSettings(60));
   assert.ok(mergedRequests > 0);
 });

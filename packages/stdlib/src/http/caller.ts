@@ -5,6 +5,8 @@ import type { Logger } from "../tool-types.js";
  * make than the rest of a call. A caller waits for one thing at a time, so one listener is enough.
  */
 export class Caller {
+  /** False for a host's call without a signal, which spares fetch the cost of following one. */
+  canCancel = true;
   isCancelled = false;
   reason: unknown = undefined;
   /** Whatever the caller waits for sets this, in place of the last. */

@@ -18,16 +18,18 @@ function headersOf(response: Response): Reply["headers"] {
 
 /** One exchange through fetch. A host's fetch may ignore its signal, so this also stops reading by itself. */
 class Exchange {
-  private readonly controller = new AbortController();
+  private readonly controller: AbortController | undefined;
   private reader: ReadableStreamDefaultReader<Uint8Array> | undefined = undefined;
 
   constructor(
     private readonly request: HttpRequest,
     private readonly caller: Caller,
-  ) {}
+  ) {
+    this.controller = caller.canCancel ? new AbortController() : undefined;
+  }
 
   abort(reason: unknown): void {
-    this.controller.abort(reason);
+    this.controller?.abort(reason);
     this.stopReading();
   }
 
@@ -38,7 +40,7 @@ class Exchange {
   async run(fetch: Fetch, redirect: RequestRedirect): Promise<Reply> {
     const { request, caller } = this;
     const { method, body, url, maxBytes } = request;
-    const { signal } = this.controller;
+    const signal = this.controller?.signal;
     const response = await fetch(hrefOf(url), { method, headers: addHeadersOf(request, {}), body, signal, redirect });
     if (response.type === "opaqueredirect") {
       throw new RequestError(request, "the browser hides its redirect, so headers cannot be kept from it");

@@ -9,12 +9,13 @@ export class Flight<Value> extends Caller {
   takesCallers = true;
   isShared = false;
   private waiting = 0;
-  private readonly waiters: { resolve(value: Value): void; reject(error: unknown): void }[] = [];
+  private readonly waiters: { resolve: (value: Value) => void; reject: (error: unknown) => void }[] = [];
 
   constructor(first: Caller) {
     super(first.logger);
     this.deadline = first.deadline;
     this.scope = first.scope;
+    this.canCancel = first.canCancel;
   }
 
   admits({ scope }: Caller): boolean {

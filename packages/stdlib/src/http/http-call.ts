@@ -74,6 +74,7 @@ export function createHttpTool(
     const caller = new Caller(context?.logger);
     const call = engineCallOf(context);
     caller.scope = call?.scope;
+    caller.canCancel = !!(call ?? context?.signal);
     const unfollow = call ? call.cancelWith(caller) : follow(context?.signal, caller);
     try {
       caller.throwIfCancelled();

@@ -211,9 +211,12 @@ export class Call implements EngineCall {
 
   cancelWith(target: Cancellable): (() => void) | undefined {
     const reason = CallContext.reasonOf(this.context!);
-    if (reason) return void target.cancel(reason.toError());
+    if (reason) target.cancel(reason.toError());
     const { cancellables } = this;
-    if (!cancellables) return void (this.cancellables = target);
+    if (!cancellables) {
+      this.cancellables = target;
+      return undefined;
+    }
     const all = (this.cancellables = cancellables instanceof Set ? cancellables : new Set([cancellables]));
     all.add(target);
     return () => void all.delete(target);

@@ -139,7 +139,7 @@ httpTest(
     const send = (body) => call({ method: "POST", cache: 60, http: { idempotent: true, body } });
     assert.deepEqual(
       await Promise.all([new Blob(["a"]), new Blob(["b"]), Buffer.from("c"), Buffer.from("d")].map(send)),
-      [..."abcd"],
+      ["a", "b", "c", "d"],
     );
   },
 );

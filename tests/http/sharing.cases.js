@@ -89,7 +89,7 @@ httpTest(
       options,
     );
     assert.deepEqual(
-      lines.toSorted(),
+      lines.toSorted((a, b) => a.localeCompare(b)),
       ["api", "std.httpCall"].map((name) => `Tool "${name}" timed out after 20ms`),
     );
 
