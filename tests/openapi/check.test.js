@@ -45,6 +45,8 @@ const RIGHT = {
   "a query in the path, a credential and a header in another case":
     'api.path <- "/books/search?words={input.q}" api.key = k api.headers.x-branch = a output <- api',
   "brackets in a name": "output <- books(page.size: 5, http.query.id: [1])",
+  "a required field that paging sets": `${ADD} api.http.body <- {} api.http.pages = { "by": "page", "param": "title" }`,
+  "a dotted field that paging sets": 'output <- books(http.pages: { by: "page", param: "page.size", items: "items" })',
   "an object passed on whole": `${ADD} api <- input`,
   "a body passed on whole": `${ADD} api.http.body <- input.book`,
   "a body without its read-only field": `${ADD} api.title = a api.tags <- [{ name: "b" }]`,

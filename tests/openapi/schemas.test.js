@@ -1,9 +1,10 @@
 // The types of an imported program, and what it makes of replies.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { importDescription } from "@bridgelang/openapi";
 import { prettyPrintToSource } from "@bridgelang/parser";
 import { boolean, content, gives, imported, integer, list, object, openapi, parameter, ref } from "./support.js";
-import { servedTest, string, takes } from "./support.js";
+import { read, servedTest, string, takes } from "./support.js";
 
 const echo = (schemas, name = Object.keys(schemas)[0]) =>
   openapi({ "/it": { get: gives(ref(name)), post: { ...takes(ref(name)), ...gives(ref(name)) } } }, schemas);
@@ -100,7 +101,7 @@ test("names that clash or are reserved are kept apart", async () => {
   );
   assert.deepEqual(
     [...files.keys()],
-    ["api.bridge", "api-operations.bridge", "con-operations.bridge", "x.bridge", "it.bridge", "schema.graphql"],
+    ["api.bridge", "api-more.bridge", "con-more.bridge", "x.bridge", "it.bridge", "schema.graphql"],
   );
 });
 
@@ -211,6 +212,18 @@ test("a chain of schemas longer than the call stack is imported", async () => {
   const links = Array.from({ length: 5000 }, (_, n) => [`T${n}`, object({ next: ref(`T${(n + 1) % 5000}`) })]);
   const { fieldsOf } = await imported(openapi({ "/it": { get: gives(ref("T0")) } }, Object.fromEntries(links)));
   assert.deepEqual(fieldsOf("T4999"), { next: "T0" });
+});
+
+test("choices that differ about their fields are not merged without end", async () => {
+  const next = (n, step) => ref(`T${(n * step + 1) % 101}`);
+  const types = Array.from({ length: 101 }, (_, n) => [
+    `T${n}`,
+    object({ a: { oneOf: [next(n, 2), next(n, 3)] }, b: next(n, 5), c: next(n, 7) }),
+  ]);
+  const { files } = importDescription(
+    await read(openapi({ "/it": { get: gives(ref("T0")) } }, Object.fromEntries(types))),
+  );
+  assert.match(files.get("schema.graphql"), /^type T0 \{\n {2}a: T1\n[^]*: JSON$/m);
 });
 
 const replies = openapi({

@@ -66,7 +66,7 @@ export async function followPage(t, path, tarballs) {
     );
   }
 
-  for (const { info, text: written, heading } of readPage(path).blocks) {
+  for (const { info, text: written } of readPage(path).blocks) {
     const [language, action, name = ""] = info;
     const text = written.replace(/\b400[01]\b/g, (port) => ports[port]).replace("/tmp/bridge/", () => `'${tarballs}'/`);
     const file = join(cwd, name);
@@ -75,7 +75,7 @@ export async function followPage(t, path, tarballs) {
     else if (action === "edit") edit(file, text);
     else if (action === "output") await expectOutput(text);
     else if (action === "keep") await keep(text);
-    else if (language !== "sh") assert.fail(`Nothing tells what to do with the ${language} block under "${heading}"`);
+    else if (language !== "sh") assert.fail(`Nothing tells what to do with this block:\n${text}`);
     else if (action !== "clone") await run(text, action === "fails");
   }
 }

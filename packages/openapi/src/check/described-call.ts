@@ -61,7 +61,7 @@ export function describeCall(call: ToolCall, description: Description): Describe
   const bases = baseUrls.map(({ text }) => withoutOrigin(text).replace(new RegExp(`^${HOLE}`), ""));
   found.queryNames = [...baseUrls, ...paths].flatMap(queryNamesOf);
   for (const { text, holes, site: written } of paths) {
-    const path = withoutOrigin(text);
+    const path = text.startsWith("/") ? text : withoutOrigin(text);
     const matches = methods.flatMap((method) => routes.match(method, path, bases) ?? []);
     // Only a template in the wire itself has its placeholders escaped.
     const mayHoldSlashes = !isWithin(written, site) && path.includes(HOLE);

@@ -4,6 +4,7 @@ import {
   didYouMean,
   isMissing,
   objectOf,
+  UNKNOWN,
   type Field,
   type ObjectForm,
   type Shape,
@@ -25,6 +26,7 @@ export class ParameterCheck {
   private readonly label: string;
   private readonly http: Shape;
   private readonly payload: Shape;
+  private readonly pagedField: string;
 
   constructor(
     private readonly described: DescribedCall,
@@ -37,7 +39,9 @@ export class ParameterCheck {
     const fields = new Map([...input.fields].filter(([key]) => !SETTINGS.has(key)));
     // The client sets the field that pages are counted in.
     const paging = this.http.at("pages").fields.get("param");
-    if (typeof paging?.shape.value === "string") fields.set(paging.shape.value, paging);
+    this.pagedField = typeof paging?.shape.value === "string" ? paging.shape.value : "";
+    const isPayload = /^[^.]+$/.test(this.pagedField) && !this.http.at("query").fields.has(this.pagedField);
+    if (isPayload && !SETTINGS.has(this.pagedField)) fields.set(this.pagedField, { ...paging!, shape: UNKNOWN });
     this.payload = objectOf(fields, input.isOpen ? input : undefined);
   }
 
@@ -45,6 +49,10 @@ export class ParameterCheck {
     this.checkQuery();
     this.checkHeaders();
     if (takesBody(this.operation.method)) this.checkBody();
+  }
+
+  private isPaged(path: string): boolean {
+    return `${this.pagedField}.`.startsWith(`${stemOf(path)}.`);
   }
 
   private missing(what: string, site = this.described.site): void {
@@ -84,7 +92,7 @@ export class ParameterCheck {
     if (sources.some(({ isOpen }) => isOpen) || inPath.length < queryNames.length) return;
     const given = new Set([...wired.map(([key]) => key), ...this.credentialsIn("query"), ...fixed].map(stemOf));
     for (const [name, { isOptional }] of taken.fields) {
-      if (!isOptional && !given.has(stemOf(name))) this.missing(`the query parameter "${name}"`);
+      if (!isOptional && !given.has(stemOf(name)) && !this.isPaged(name)) this.missing(`the query parameter "${name}"`);
     }
   }
 
@@ -133,7 +141,9 @@ export class ParameterCheck {
     if (!isBuilt || wired.isOpen || !mayBeSet(wired)) return;
     const given = new Set(fields.map(([key]) => stemOf(key)));
     const lackedBy = (choice: ObjectForm): string[] =>
-      [...choice.fields].flatMap(([key, { isOptional }]) => (isOptional || given.has(stemOf(key)) ? [] : key));
+      [...choice.fields].flatMap(([key, { isOptional }]) =>
+        isOptional || given.has(stemOf(key)) || this.isPaged(prefix + key) ? [] : key,
+      );
     const [fewest] = choices.map(lackedBy).sort((a, b) => a.length - b.length);
     for (const key of fewest!) this.missing(`the body field "${prefix}${key}"`, site);
   }

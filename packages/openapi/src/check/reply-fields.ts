@@ -61,8 +61,10 @@ export function checkRowPaths({ input }: ToolCall, reply: Shape, report: Report)
     let holder = start;
     for (const key of value.split(".").filter(Boolean)) {
       const present = presentFormsOf(holder);
-      if (present.length > 0 && !present.some((form) => mayHave(form, key)))
-        return void report(CODE, explainStray(key, holder), field.site);
+      if (present.length > 0 && !present.some((form) => mayHave(form, key))) {
+        report(CODE, explainStray(key, holder), field.site);
+        return undefined;
+      }
       holder = holder.at(key);
     }
     return holder;

@@ -35,7 +35,8 @@ function formsOf({ type, name, description, values, items, properties, rest }: S
     case "object": {
       const fields = [...properties!].flatMap(([key, { schema, isRequired }]): [string, Field][] => {
         if (side === "reply" && schema.isWriteOnly) return [];
-        const isOptional = !isRequired || (side === "request" && (schema.isReadOnly || schema.hasDefault));
+        const isOptional =
+          !isRequired || (side === "request" && (schema.isReadOnly || schema.hasDefault || key === "__proto__"));
         return [
           [
             key,

@@ -25,7 +25,7 @@ export function queryOf(operation: Operation): Shape {
   let isOpen = false;
   for (const parameter of parametersIn(operation, "query")) {
     const field = fieldOf(parameter);
-    const isExploded = parameter.style === "form" && parameter.explode && isOnly(parameter.schema, "object");
+    const isExploded = parameter.style !== "deepObject" && parameter.explode && isOnly(parameter.schema, "object");
     if (!isExploded) fields.set(parameter.name, field);
     for (const [key, inner] of isExploded ? field.shape.fields : []) {
       fields.set(key, { ...inner, isOptional: inner.isOptional || field.isOptional });

@@ -59,11 +59,11 @@ export class BridgeWriter {
     const output = reply.isEmpty ? "output = true" : `output <- ${this.spellings.fromService(api, reply.type)}`;
     const about = comment(`${operation.isDeprecated ? "Deprecated. " : ""}${operation.summary ?? labelOf(operation)}`);
     const handle = tool === api ? `with ${api}` : `with ${tool} as ${api}`;
-    const defines = this.spellings.definesIn(
+    const defines = this.spellings.withLinesFor(
       request.join("\n"),
       argumentsOf(this.endpoint).map(({ type }) => type),
     );
-    const names = [handle, ...defines.map((define) => `with ${define}`)];
+    const names = [handle, ...defines];
     return [...about, block(`bridge ${root}.${name}`, names, request, [output])].join("\n");
   }
 

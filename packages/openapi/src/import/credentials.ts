@@ -2,7 +2,7 @@
 
 import { getOrCreate } from "@bridgelang/core/internal";
 import type { SecurityScheme } from "../description.js";
-import { optionalStep, quoted, targetStep, template } from "./source.js";
+import { isUnsafeKey, quoted, readOwn, targetStep, template } from "./source.js";
 
 interface Way {
   target: string;
@@ -13,6 +13,8 @@ interface Way {
 
 export const isAbsolute = (url: string | undefined): url is string =>
   /^https?:\/\/[^/{}]+(\/[^{}]*)?$/i.test(url ?? "");
+
+export const canSend = (scheme: SecurityScheme): boolean => scheme.kind !== "apiKey" || !isUnsafeKey(scheme.key);
 
 /** What the context is to hold, in words. */
 export function formOf(scheme: SecurityScheme): string {
@@ -36,13 +38,13 @@ export const cookieHeaderOf = (cookies: string[]): string =>
 export function cookiesFor(schemes: SecurityScheme[], credentials: string): string[] {
   return schemes.flatMap((scheme) => {
     if (scheme.kind !== "apiKey" || scheme.place !== "cookie") return [];
-    const source = credentials + optionalStep(scheme.name);
+    const source = readOwn(credentials, scheme.name, true);
     return `${source} == null ? null : ${template(`${scheme.key}=`, { source })}`;
   });
 }
 
 function waysOf(scheme: SecurityScheme): Way[] {
-  const value = `auth${optionalStep(scheme.name)}`;
+  const value = readOwn("auth", scheme.name, true);
   const condition = `${value} != null`;
   switch (scheme.kind) {
     case "apiKey": {

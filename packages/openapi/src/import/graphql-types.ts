@@ -51,8 +51,8 @@ export interface TypedField extends Documented {
 const RESERVED = "Query Mutation Subscription String Int Float Boolean ID BigInt JSON Upload".split(" ");
 const MAX_LIST_DEPTH = 5;
 const MAX_NAME_LENGTH = 100;
-/** Choices between recursive types can be merged in more ways than anyone could use. */
-const MAX_TYPES = 50_000;
+/** Where choices differ about a field, its types are merged in turn, which can go on in endless ways. Then it is JSON. */
+const MAX_FIELDS_OF_MERGED_FIELDS = 10_000;
 
 export const scalarType = (name: ScalarName): GraphqlType => ({ kind: "scalar", name });
 
@@ -75,6 +75,7 @@ function scalarOf(forms: SchemaForm[], direction: Direction): ScalarName {
 export class GraphqlTypes {
   private readonly known = new Map<string, EnumType | ObjectType>();
   private readonly unfilled: [ObjectType, SchemaForm[]][] = [];
+  private mergeBudget = MAX_FIELDS_OF_MERGED_FIELDS;
 
   /** The type of a value that fits any one of the schemas. */
   of(schemas: Schema[], direction: Direction, origin: Origin, listDepth = 0): GraphqlType {
@@ -91,11 +92,15 @@ export class GraphqlTypes {
     }
     const isEnum = areAll(({ type, values }) => type === "string" && values);
     const isObject = areAll(({ properties, rest }) => properties && (properties.size > 0 || !rest));
-    if (!isEnum && !(isObject && this.keysOf(forms, direction).length > 0 && this.known.size < MAX_TYPES)) {
-      return scalarType(scalarOf(forms, direction));
-    }
     const ids = forms.map(({ id }) => id).sort((a, b) => a - b);
-    return getOrCreate(this.known, `${isEnum ? "enum" : direction} ${ids.join()}`, () => {
+    const key = `${isEnum ? "enum" : direction} ${ids.join()}`;
+    if (!isEnum && !this.known.has(key)) {
+      const size = isObject ? this.keysOf(forms, direction).length : 0;
+      const cost = schemas.length > 1 && forms.length > 1 ? size : 0;
+      if (size === 0 || cost > this.mergeBudget) return scalarType(scalarOf(forms, direction));
+      this.mergeBudget -= cost;
+    }
+    return getOrCreate(this.known, key, () => {
       const { name: declaredName, description } =
         forms.length === 1
           ? forms[0]!

@@ -3,6 +3,7 @@ import { parseBridgeDiagnostics, prettyPrintToSource } from "@bridgelang/parser"
 import { labelOf, takesBody, type Description, type Operation, type Route } from "../description.js";
 import { DescriptionError, Unsupported } from "../errors.js";
 import { BridgeWriter } from "./bridge-writer.js";
+import { canSend } from "./credentials.js";
 import { argumentsOf, endpointOf, refuseUnsupported, rootOf, wishedNameOf, type Endpoint } from "./endpoints.js";
 import { GraphqlTypes, innermost, type EnumType, type ObjectType } from "./graphql-types.js";
 import { Names } from "./names.js";
@@ -30,6 +31,8 @@ export interface ImportResult {
 const USED_NAMES = /^(std|arr|obj|json|url|type|parent|entry|encodedPath|(item|part)\d*)$/i;
 /** Windows has no file of these names. */
 const DEVICES = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+/** Well within the limit on a source, and what an editor opens with ease. */
+const MAX_FILE_LENGTH = 500_000;
 
 export function isToolName(name: string): boolean {
   if (!/^[A-Za-z_]\w*$/.test(name) || USED_NAMES.test(name) || name in Object.prototype) return false;
@@ -82,6 +85,20 @@ function topicOf({ tags, path }: Operation): string {
   return words?.join("-").slice(0, 60) ?? "operations";
 }
 
+function splitByLength(blocks: string[]): string[][] {
+  const parts: string[][] = [];
+  let length = Infinity;
+  for (const source of blocks) {
+    if (length > MAX_FILE_LENGTH) {
+      parts.push([]);
+      length = 0;
+    }
+    parts.at(-1)!.push(source);
+    length += source.length;
+  }
+  return parts;
+}
+
 /** Loosening an input's field to JSON can leave a type that nothing leads to. */
 function reachedFrom(endpoints: Endpoint[]): (EnumType | ObjectType)[] {
   const namedIn = (members: Pick<Endpoint["reply"], "type">[]): (EnumType | ObjectType)[] =>
@@ -101,7 +118,11 @@ export function importDescription(
   if (operations.length === 0) throw new DescriptionError(["No operation can be imported.", ...warnings].join("\n"));
 
   const blockNames = new Names([name]);
-  const tools = new ToolBlocks(name, description, blockNames);
+  const securitySchemes = description.securitySchemes.filter((scheme) => {
+    if (!canSend(scheme)) warnings.push(`The security scheme ${scheme.name} is left out. No wire can set its key.`);
+    return canSend(scheme);
+  });
+  const tools = new ToolBlocks(name, { ...description, securitySchemes }, blockNames);
   const types = new GraphqlTypes();
   const names = nameOperations(operations);
   const endpoints = operations.map((operation) => {
@@ -130,10 +151,10 @@ export function importDescription(
 
   const files = new Map<string, string>();
   const fileNames = new Names();
-  for (const [done, [topic, blocks]] of sources.entries()) {
-    onProgress?.(done, sources.length);
-    if (blocks.length === 0) continue;
-    const fileName = fileNames.claim(...(DEVICES.test(topic) ? [] : [topic]), `${topic}-operations`);
+  const parts = sources.flatMap(([topic, blocks]) => splitByLength(blocks).map((part) => [topic, part] as const));
+  for (const [done, [topic, blocks]] of parts.entries()) {
+    onProgress?.(done, parts.length);
+    const fileName = fileNames.claim(...(DEVICES.test(topic) ? [] : [topic]), `${topic}-more`);
     files.set(`${fileName}.bridge`, prettyPrintToSource(["version 1.6", ...blocks].join("\n\n")));
   }
   files.set("schema.graphql", printSchema(endpoints, reachedFrom(endpoints)));

@@ -25,7 +25,7 @@ export function template(...parts: (string | { source: string })[]): string {
 const isName = (key: string): boolean => /^[A-Za-z_]\w*$/.test(key);
 
 const step = (key: string): string => (isName(key) ? `.${key}` : `[${quoted(key)}]`);
-export const optionalStep = (key: string): string => (isName(key) ? `?.${key}` : `?.${step(key)}`);
+const optionalStep = (key: string): string => (isName(key) ? `?.${key}` : `?.${step(key)}`);
 
 /** A step of a target, which may have hyphens and whose quoted keys are plain text. */
 export const targetStep = (key: string): string =>

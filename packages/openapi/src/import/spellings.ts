@@ -5,7 +5,7 @@ import { getOrCreate, postOrder } from "@bridgelang/core/internal";
 import { innermost, scalarType, type Direction, type EnumType, type GraphqlType } from "./graphql-types.js";
 import type { ObjectType, TypedField } from "./graphql-types.js";
 import { camelCase, type Names } from "./names.js";
-import { block, entry, grouped, ifPresent, quoted, readOwn } from "./source.js";
+import { block, entry, grouped, ifPresent, isUnsafeKey, quoted, readOwn } from "./source.js";
 
 /** Every use of a define is expanded in place, so their nesting and their size are kept within the language's limits. */
 const MAX_DEFINE_DEPTH = 10;
@@ -83,11 +83,11 @@ export class Spellings {
     return this.convert(value, type, "output", true);
   }
 
-  /** The defines that a source may call for values of these types or of their fields, which another file declares. */
-  definesIn(source: string, types: GraphqlType[]): string[] {
+  /** For the defines that a source calls on values of these types or of their fields. They may be in another file. */
+  withLinesFor(source: string, types: GraphqlType[]): string[] {
     const objects = types.map(innermost).filter((type) => type.kind === "object");
     const names = [...objects, ...objects.flatMap(objectsIn)].flatMap((type) => this.defines.get(type)?.name ?? []);
-    return [...new Set(names)].filter((name) => new RegExp(`\\b${name}\\(`).test(source));
+    return [...new Set(names)].filter((name) => new RegExp(`\\b${name}\\(`).test(source)).map((name) => `with ${name}`);
   }
 
   private convert(value: string, type: GraphqlType, direction: Direction, isPresent: boolean, depth = 1): string {
@@ -119,21 +119,24 @@ export class Spellings {
     );
   }
 
+  /** Enumerations that differ in the same values share one. */
   private tableOf(type: EnumType, direction: Direction): string {
-    return getOrCreate(this.tables, `${direction} ${type.name}`, () => {
+    const pairs = [...type.values].filter(([value, name]) => value !== name);
+    const rows = pairs.map((pair) =>
+      (direction === "input" ? pair.toReversed() : pair).map((text) => JSON.stringify(text)).join(": "),
+    );
+    const table = `{\n${rows.join(",\n")}\n}`;
+    return getOrCreate(this.tables, table, () => {
       const name = this.nameFor(type, direction);
-      const pairs = [...type.values].filter(([value, enumName]) => value !== enumName);
-      const rows = pairs.map((pair) =>
-        (direction === "input" ? pair.toReversed() : pair).map((text) => JSON.stringify(text)).join(": "),
-      );
-      return { name, source: `const ${name} = {\n${rows.join(",\n")}\n}` };
+      return { name, source: `const ${name} = ${table}` };
     }).name;
   }
 
   private defineOf(type: ObjectType): string {
     return getOrCreate(this.defines, type, () => {
       const name = this.nameFor(type, "input");
-      const entries = type.fields.flatMap((field) => {
+      const spreadsFirst = type.fields.toSorted((a, b) => +isUnsafeKey(b.key) - +isUnsafeKey(a.key));
+      const entries = spreadsFirst.flatMap((field) => {
         const given = readOwn("input.in", field.name);
         const value = this.toService(given, field.type, field.isRequired);
         return value === given && field.key === field.name ? [] : entry(field.key, value);
@@ -141,7 +144,7 @@ export class Spellings {
       const renamed = type.fields.flatMap((field) => (field.key === field.name ? [] : quoted(field.name)));
       const others = renamed.length > 0 ? `...obj.omit(input.in, keys: [${renamed.join(", ")}]),` : "...input.in,";
       const body = block("output <-", entries.length < type.fields.length ? [others, ...entries] : entries);
-      return { name, source: block(`define ${name}`, [body]) };
+      return { name, source: block(`define ${name}`, this.withLinesFor(body, [type]), [body]) };
     }).name;
   }
 

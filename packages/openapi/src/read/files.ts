@@ -4,7 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { messageOf, postOrder } from "@bridgelang/core/internal";
 import { DescriptionError } from "../errors.js";
-import { isCollection } from "./nodes.js";
+import { isCollection, type Node } from "./nodes.js";
 import { decodeFile, frameAt, offsetOf, parseText, type DataPath, type TextFile } from "./text.js";
 
 interface Place {
@@ -59,6 +59,13 @@ export class Files {
       sizes.set(node, size);
     }
     return order;
+  }
+
+  /** An object that stands in for a key which has no value. */
+  emptyAt(parent: object, key: string): Node {
+    const empty = {};
+    this.places.set(empty, { file: this.placeOf(parent).file, parent, key });
+    return empty;
   }
 
   placeOf(part: object): Place {

@@ -44,7 +44,9 @@ export class Members {
   entries(holder: Node, key: string): [string, Node][] {
     const map = this.object(holder, key) ?? {};
     const isExtension = (name: string): boolean => name.startsWith("x-") && (key === "paths" || key === "responses");
-    return Object.keys(map).flatMap((name) => (isExtension(name) ? [] : [[name, this.object(map, name) ?? {}]]));
+    return Object.keys(map).flatMap((name) =>
+      isExtension(name) ? [] : [[name, this.object(map, name) ?? this.references.files.emptyAt(map, name)]],
+    );
   }
 
   /** A reference is left as it is, since it names the schema. */

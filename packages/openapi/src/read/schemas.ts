@@ -49,7 +49,7 @@ export class SchemaReader {
 
   private keyOf(nodes: Node[]): string {
     const ids = nodes.map((node) => getOrCreate(this.ids, node, () => this.ids.size));
-    return [...new Set(ids)].sort((a, b) => a - b).join();
+    return ids.length < 2 ? ids.join() : [...new Set(ids)].sort((a, b) => a - b).join();
   }
 
   private create(nodes: Node[]): Schema {
@@ -99,6 +99,7 @@ export class SchemaReader {
 
   /** One list of parts for each way to make the choices of `oneOf` and `anyOf`. */
   private alternativesOf(start: Node[]): Node[][] | undefined {
+    if (!start.some(({ oneOf, anyOf, discriminator }) => oneOf ?? anyOf ?? discriminator)) return [start];
     const done: Node[][] = [];
     const queue = [start];
     for (const parts of queue) {
