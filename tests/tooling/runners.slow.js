@@ -55,20 +55,23 @@ function resultsOf({ status, stdout, text }) {
 const BOTH = { status: 1, failed: WRONG, passed: 21, skipped: 2 };
 
 const RUNNERS = {
-  Vitest: [VITEST, suitesAfter(IMPORT, "mjs")],
-  "Vitest with threads and globals": [[...VITEST, "--globals", "--pool=threads"], suitesAfter(IMPORT, "mjs")],
-  Jest: [JEST, suitesAfter(REQUIRE, "js")],
-  "Jest with ES modules": [["--experimental-vm-modules", ...JEST], suitesAfter(IMPORT, "mjs")],
-  "Jest without globals, which are passed in": [
-    [...JEST, "--injectGlobals=false"],
-    suitesAfter(REQUIRE, "js", `require("@jest/globals")`),
-  ],
+  Vitest: { args: VITEST, files: suitesAfter(IMPORT, "mjs") },
+  "Vitest with threads and globals": {
+    args: [...VITEST, "--globals", "--pool=threads"],
+    files: suitesAfter(IMPORT, "mjs"),
+  },
+  Jest: { args: JEST, files: suitesAfter(REQUIRE, "js") },
+  "Jest with ES modules": { args: ["--experimental-vm-modules", ...JEST], files: suitesAfter(IMPORT, "mjs") },
+  "Jest without globals, which are passed in": {
+    args: [...JEST, "--injectGlobals=false"],
+    files: suitesAfter(REQUIRE, "js", `require("@jest/globals")`),
+  },
 };
 
 // Jest would take the workspace's linked packages for the project's own source, and instrument them.
 const PACKAGE = JSON.stringify({ jest: { transform: {} } });
 
-for (const [name, [args, files]] of Object.entries(RUNNERS)) {
+for (const [name, { args, files }] of Object.entries(RUNNERS)) {
   test(`${name}: each check is a test, and a failing one fails the run`, (t) => {
     // As when a script under node:test starts the runner.
     const result = runNode(projectOf(t, { "package.json": PACKAGE, ...files }), args, {
