@@ -147,12 +147,19 @@ class NodeServer implements BridgeServer {
 
   private send(exchange: Exchange, response: ServerResponse, { status, type, body = "", headers }: Reply): number {
     if (exchange.client.aborted) return CLIENT_LEFT;
-    const sent: OutgoingHttpHeaders = { "cache-control": "no-store", "x-content-type-options": "nosniff" };
-    if (type !== undefined) sent["content-type"] = type;
-    if (status !== 204 && status !== 304) sent["content-length"] = Buffer.byteLength(body);
+    const length = Buffer.byteLength(body);
+    const sent: OutgoingHttpHeaders = {
+      "content-type": type,
+      "content-length": length,
+      "cache-control": "no-store",
+      "x-content-type-options": "nosniff",
+    };
+    if (type === undefined) delete sent["content-type"];
+    if (status === 204 || status === 304) delete sent["content-length"];
     if (exchange.crossOrigin || headers) Object.assign(sent, exchange.crossOrigin, headers);
     if (this.drained) sent.connection = "close";
-    response.writeHead(status, sent).end(body);
+    // ASCII is its own Latin-1, which is copied where UTF-8 would be encoded.
+    response.writeHead(status, sent).end(body, length === body.length ? "latin1" : "utf8");
     // A client that has stopped reading would otherwise keep its place among the requests in flight.
     if (response.socket?.writableLength) response.setTimeout(this.http.headersTimeout);
     return status;

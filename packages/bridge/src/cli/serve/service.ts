@@ -1,5 +1,6 @@
 // The server as the command runs it, in its own process or in each worker.
 
+import { setFlagsFromString } from "node:v8";
 import type { BridgeDocument, Logger, ToolMap } from "@bridgelang/core";
 import { createBridgeServer, type BridgeServer, type RequestRecord, type ServedProgram } from "@bridgelang/server";
 import type { SchemaFile } from "@bridgelang/server/internal";
@@ -59,6 +60,9 @@ export function cannotListen({ host, port }: ServeSettings, error: unknown): Com
 }
 
 export async function startService(settings: ServeSettings, tools: ToolMap, version: Version): Promise<Service> {
+  // V8 takes what outlives a wait for an upstream to be long-lived, and makes its like in the old generation from then on.
+  // Dead there, those keep the rest of their request from being collected young, which adds a quarter to its cost.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   const server = await createBridgeServer(await programOf(version), {
     ...settings.server,
     tools,
