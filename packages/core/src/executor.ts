@@ -29,7 +29,8 @@ type Fields = readonly string[] | undefined;
 export type Engine = (plan: Plan) => Start;
 
 /** A run that has started. `outcome` is set once it has ended; until then `settleThrough` asks to be told. */
-export type StartedRun = Pick<Run, "outcome" | "settleThrough">;
+export type StartedRun = Pick<Run, "outcome" | "settleThrough"> &
+  Partial<Pick<Run, "isShareable" | "observer" | "tools" | "functions">>;
 /** Throws for a bad option. */
 export type RunStarter = (input: unknown, options: RunOptions) => StartedRun;
 

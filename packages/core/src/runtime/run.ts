@@ -49,6 +49,8 @@ export class Run implements CallingRun, ScopedRun {
   readonly moreBits: number[] | undefined;
   /** After a halt the engines may go on computing, but nothing starts and nothing is delivered. */
   isHalted = false;
+  /** Until it has a call that an equal one could not follow, or fire-and-forget work. */
+  isShareable = true;
   observer: Observer | undefined = undefined;
   scope: SharedState | undefined;
   signal: AbortSignal | undefined = undefined;
@@ -240,6 +242,7 @@ export class Run implements CallingRun, ScopedRun {
   /** Keeps the run open for fire-and-forget work, until `release`. */
   hold(): void {
     this.open++;
+    this.isShareable = false;
     if (this.waitUntil && !this.onClosed && !this.isHalted) {
       const { waitUntil } = this;
       waitUntil(new Promise((resolve) => (this.onClosed = resolve)));

@@ -1,5 +1,5 @@
-import type { BridgeDocument, PrepareBridgeOptions } from "@bridgelang/core";
-import { bindOperation, Outline, planOperation, type RunStarter, type StartedRun } from "@bridgelang/core/internal";
+import type { BridgeDocument, ExecuteBridgeResult, PrepareBridgeOptions } from "@bridgelang/core";
+import { bindOperation, Outline, planOperation, type RunStarter } from "@bridgelang/core/internal";
 import type { FieldNode, GraphQLResolveInfo } from "graphql";
 import { AnswerSizes, type AnswerSize } from "../demand/answer-size.js";
 import { needOf, requestedFieldsOf, selectionsOf, type NestedBridge, type Surroundings } from "../demand/demand.js";
@@ -15,6 +15,7 @@ import type { Coordinate } from "../schema/coordinates.js";
 import { damageOf, failingOnRead } from "./failed-parts.js";
 import { Readers } from "./later-resolvers.js";
 import { Reading } from "./reading.js";
+import { isSameInput, mayStandForOthers, SharedRuns, type Leader, type Slot } from "./shared-runs.js";
 import { Tripwires } from "./tripwires.js";
 
 /** Clients choose the selections, so what is kept for them has to be bounded. */
@@ -27,33 +28,14 @@ interface Variant {
   parentPaths?: string[][];
 }
 
-function promiseOf(
-  run: StartedRun,
-  reading: Reading,
-  request: BridgeRequest,
-  info: GraphQLResolveInfo,
-): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    whenSettled(
-      run,
-      (result) => {
-        try {
-          resolve(reading.serve(result, request, info));
-        } catch (error) {
-          reject(error);
-        }
-      },
-      (error) => reject(request.fieldError(error, info)),
-    );
-  });
-}
-
 export class BridgedField implements NestedBridge {
   private readonly variants = new Map<string, Variant>();
   private readings = new SelectionCache<Reading>();
   private knownOutline: Outline | undefined = undefined;
   private readonly tripwires: Tripwires;
   private readonly hasArguments: boolean;
+  /** Of its last run that waited. Parents wait for an equal one only while that is likely to pay. */
+  private wasShareable = false;
 
   constructor(
     private readonly host: Host,
@@ -94,16 +76,67 @@ export class BridgedField implements NestedBridge {
       if (work?.isExceeded) throw request.haltError(info);
       const nodes = selectedNodesOf(request.id, info);
       const reading = this.readings.get(request.id, nodes, info) ?? this.read(request, nodes, info);
-      const { start, requestedFields } = reading.findings;
-      const damage = source === undefined ? undefined : damageOf(source);
-      const parent = damage ? failingOnRead(damage, this.parentPaths(requestedFields)) : source;
-      const run = request.start(start, input, parent, reading.partialSuccess);
-      const { outcome } = run;
-      const isReady = outcome !== undefined && "data" in outcome && outcome.data != null && !outcome.errors?.length;
-      return isReady ? reading.serve(outcome, request, info) : promiseOf(run, reading, request, info);
+      if (source === undefined) return this.run(request, reading, source, input, info);
+      const { requestedFields } = reading.findings;
+      const damage = damageOf(source);
+      if (damage)
+        return this.run(request, reading, failingOnRead(damage, this.parentPaths(requestedFields)), input, info);
+      if (!this.wasShareable) return this.run(request, reading, source, input, info);
+      reading.sharedRuns ??= new SharedRuns(this.parentPaths(requestedFields));
+      return this.runOrFollow(request, reading, source, input as Leader["input"], info);
     } catch (error) {
       return Promise.reject(error);
     }
+  }
+
+  private run(
+    request: BridgeRequest,
+    reading: Reading,
+    parent: unknown,
+    input: unknown,
+    info: GraphQLResolveInfo,
+    slot?: Slot,
+  ): unknown {
+    const run = request.start(reading.findings.start, input, parent, reading.partialSuccess);
+    const { outcome } = run;
+    const isReady = outcome !== undefined && "data" in outcome && outcome.data != null && !outcome.errors?.length;
+    if (isReady) return reading.serve(outcome, request, info);
+    const value = new Promise((resolve, reject) => {
+      const end = (): void => {
+        if (parent !== undefined) this.wasShareable = mayStandForOthers(run);
+      };
+      const onResult = (result: ExecuteBridgeResult): void => {
+        end();
+        try {
+          resolve(reading.serve(result, request, info));
+        } catch (error) {
+          reject(error);
+        }
+      };
+      whenSettled(run, onResult, (error) => (end(), reject(request.fieldError(error, info))));
+    });
+    if (slot && mayStandForOthers(run))
+      slot.leader = { run, input: input as Leader["input"], ended: value.catch(() => {}) };
+    return value;
+  }
+
+  private runOrFollow(
+    request: BridgeRequest,
+    reading: Reading,
+    parent: unknown,
+    input: Leader["input"],
+    info: GraphQLResolveInfo,
+  ): unknown {
+    const slot = reading.sharedRuns!.slotOf(request.id, parent);
+    const leader = slot?.leader;
+    if (!leader || (this.hasArguments && !isSameInput(leader.input, input)))
+      return this.run(request, reading, parent, input, info, slot);
+    return leader.ended.then(() => {
+      const { isShareable, outcome } = leader.run;
+      if (!isShareable) return this.run(request, reading, parent, input, info);
+      if (outcome instanceof Error) throw request.fieldError(outcome, info);
+      return reading.serve(outcome!, request, info);
+    });
   }
 
   private read(request: BridgeRequest, nodes: readonly FieldNode[], info: GraphQLResolveInfo): Reading {

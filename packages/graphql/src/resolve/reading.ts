@@ -12,6 +12,7 @@ import { isInterfaceType } from "../schema/type-system.js";
 import { toFieldError } from "./errors.js";
 import { failuresOf, withErrors } from "./failed-parts.js";
 import type { Readers } from "./later-resolvers.js";
+import type { SharedRuns } from "./shared-runs.js";
 import type { Tripwires } from "./tripwires.js";
 
 /** What was worked out from one selection of a bridged field. */
@@ -34,6 +35,7 @@ function ownEntity(entity: unknown, { owner }: Coordinate): unknown {
 /** A bridged field under one selection: turns the result of a run into the field's value. */
 export class Reading {
   readonly partialSuccess: boolean;
+  sharedRuns: SharedRuns | undefined = undefined;
   /** Set when a failure fails the whole field, but more runs than is selected: only the failures of this need count. */
   private readonly counted: Need | undefined;
 

@@ -18,6 +18,7 @@ export interface CallingRun extends TimedRun {
   readonly logger: Logger;
   readonly observer: Observer | undefined;
   readonly isHalted: boolean;
+  isShareable: boolean;
   lastCall: Call | undefined;
   dispatch(call: Call, input: unknown): void;
   crash(error: unknown): void;
@@ -103,6 +104,7 @@ export class Call implements EngineCall {
     try {
       const observation = (this.observation ??= run.observer?.begin(run.tools[this.tool]!, input));
       result = observation ? observation.invoke(fn, input, context) : fn(input, context);
+      run.isShareable &&= this.isShareable;
       if (isThenable(result)) {
         // Through a promise of our own, since another thenable could call back twice, or at once.
         Promise.resolve(result).then(this.succeed.bind(this), this.reject.bind(this));
@@ -127,6 +129,7 @@ export class Call implements EngineCall {
   private endFollowers(value: unknown, failure: Failure | undefined): void {
     for (const follower of this.followers!) {
       const { run, tool } = follower;
+      follower.isShareable = this.isShareable;
       if (run.isHalted) follower.close(undefined, failure ?? new Failure("abort", "The run was halted"));
       else if (!this.isShareable) run.dispatch(follower, this.followedInput);
       else if (!failure) follower.succeed(value);
@@ -163,6 +166,7 @@ export class Call implements EngineCall {
   }
 
   deliver(value: unknown): void {
+    this.run.isShareable &&= this.isShareable;
     if (this.run.isHalted) return;
     try {
       this.done(this.target as never, value, this.index);
