@@ -7,8 +7,9 @@ import { checkEngines } from "./properties.js";
 
 /** fast-check's parameters. FUZZ_PATH skips to one program of the seed. */
 export function fuzzSettings(defaultRuns) {
-  const { FUZZ_SEED = 1, FUZZ_RUNS = defaultRuns, FUZZ_PATH } = process.env;
-  return { seed: Number(FUZZ_SEED), numRuns: Number(FUZZ_RUNS), ...(FUZZ_PATH && { path: FUZZ_PATH }) };
+  const { FUZZ_SEED = 1, FUZZ_RUNS = defaultRuns, FUZZ_PATH, FUZZ_SHRINK } = process.env;
+  const endOnFailure = FUZZ_SHRINK === "no";
+  return { seed: Number(FUZZ_SEED), numRuns: Number(FUZZ_RUNS), endOnFailure, ...(FUZZ_PATH && { path: FUZZ_PATH }) };
 }
 
 function describeFailure({ counterexample, counterexamplePath, errorInstance, seed }, testFile) {
