@@ -5,13 +5,17 @@ import { allMutants, bundleChevrotain, hashOf, pick, restore, writeIn } from "./
 import { runTests } from "./mutation/run-tests.js";
 import { testFiles } from "./test-files.js";
 
-/** Those that notice most for their time come first. Tests of the bundled command would not see a mutant. */
+/**
+ * Those that notice most for their time come first. Tests of the bundled command would not see a mutant, and those of
+ * std hold modules to a size that the switches add to.
+ */
 const TEST_FOLDERS = [
-  ..."released conformance language plan engine graphql shapes stored telemetry std fuzz"
+  ..."released conformance language plan engine graphql shapes stored telemetry http"
     .split(" ")
     .map((name) => `tests/${name}`),
-  ..."parser testing".split(" ").map((name) => `packages/${name}/test`),
-  ..."docs http".split(" ").map((name) => `tests/${name}`),
+  "packages/parser/test",
+  "packages/testing/test",
+  "tests/fuzz",
 ];
 
 const FOLDER = "node_modules/.cache/mutation";

@@ -130,3 +130,21 @@ test("the body of a full reply that is paged is the list of all items", () => {
   const options = `.http.full = true\n.http.pages = { "by": "link", "items": "rows" }`;
   assert.equal(typeOf(shapesOf(bind(`with api\no <- api.body`, api(options)), described).output), "User[]");
 });
+
+test("a part of the input that is also used whole may have other keys", () => {
+  const inputOf = (body) => typeOf(inputAsRead(shapesOf(bind(body))));
+  assert.doesNotMatch(inputOf("o.a <- i.user.id"), /\[key: string\]/);
+  assert.match(inputOf("o.a <- i.user.id\no.b <- i.user"), /\[key: string\]/);
+});
+
+test("a key that a spread may lack keeps its earlier type too", () => {
+  const body = `o.a = 1\no { ... <- i.x ? { a: "x" } : {} }`;
+  assert.equal(typeOf(shapesOf(bind(body, "", "1.6")).output), '{ a: 1 | "x"; }');
+});
+
+test("a literal type goes into the wider one beside it, and a number that JSON cannot write is any number", () => {
+  const union = (...shapes) => new Shape(() => shapes.flatMap(({ forms }) => forms));
+  const literal = (value) => new Shape(() => [{ kind: "scalar", type: typeof value, value }]);
+  assert.equal(typeOf(union(literal("a"), scalar("string"))), "string");
+  assert.equal(typeOf(union(literal(Infinity), literal("a"))), 'number | "a"');
+});
