@@ -23,11 +23,13 @@ const CAUGHT = new KnownObject(
   true,
 );
 
-/** The steps that evaluate all their operands. */
-type EagerStep = Exclude<
-  Step,
-  { kind: "mark" | "read" | "detach" | "wait" | "fallback" | "branch" | "sequence" | "map" | "caught" }
->;
+const LAZY_KINDS = ["mark", "read", "detach", "wait", "fallback", "branch", "sequence", "map", "caught"] as const;
+
+/** A step that does more than evaluate all its operands and combine them. */
+type LazyStep = Step & { kind: (typeof LAZY_KINDS)[number] };
+type EagerStep = Exclude<Step, { kind: LazyStep["kind"] }>;
+
+const isLazy = (step: Step): step is LazyStep => (LAZY_KINDS as readonly string[]).includes(step.kind);
 
 /** The failure of an object's entry is forgotten when a later entry has the same key. */
 function mayBeReplaced(step: Step, n: number): boolean {
@@ -57,6 +59,13 @@ class Explorer {
   ) {}
 
   explore(step: Step): Possible {
+    if (isLazy(step)) return this.exploreLazy(step);
+    const operands = operandsOf(step).map((operand) => this.explore(operand));
+    const canFinish = operands.every((operand, n) => valuesIn(operand).length > 0 || mayBeReplaced(step, n));
+    return union(failuresIn(...operands), canFinish ? this.resultsOf(step, operands) : NOTHING);
+  }
+
+  private exploreLazy(step: LazyStep): Possible {
     switch (step.kind) {
       case "mark":
         this.take(step.bits);
@@ -88,11 +97,6 @@ class Explorer {
         return this.exploreMap(step);
       case "caught":
         return only(CAUGHT);
-      default: {
-        const operands = operandsOf(step).map((operand) => this.explore(operand));
-        const canFinish = operands.every((operand, n) => valuesIn(operand).length > 0 || mayBeReplaced(step, n));
-        return union(failuresIn(...operands), canFinish ? this.resultsOf(step, operands) : NOTHING);
-      }
     }
   }
 
