@@ -41,7 +41,8 @@ export async function bundleCommonJs(entries, outdir, { dependencies, peerDepend
     writeFileSync(join(outdir, `${name}.js`), text);
   }
   const licences = licencesOf(metafile);
-  if (licences.length > 0) writeFileSync(join(outdir, "LICENSES.txt"), licences.join("\n\n"));
+  // pnpm adds the root's licence only to a package that has no file named like one.
+  if (licences.length > 0) writeFileSync(join(outdir, "NOTICES.txt"), licences.join("\n\n"));
 }
 
 /** Under the folder's package.json, TypeScript reads the same declarations as CommonJS. */

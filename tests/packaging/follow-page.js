@@ -36,7 +36,7 @@ export async function followPage(t, path, tarballs) {
   async function keep(script) {
     const server = start(cwd, script);
     // npx does not pass a signal on, so the whole group gets it.
-    t.after(() => server.child.exitCode ?? process.kill(-server.child.pid, "SIGKILL"));
+    t.after(() => server.child.exitCode ?? process.kill(-Number(server.child.pid), "SIGKILL"));
     const url = `http://127.0.0.1:${/--port (\d+)/.exec(script)[1]}/`;
     await until(
       () => fetch(url).catch(() => assert.equal(server.child.exitCode, null, server.output)),
