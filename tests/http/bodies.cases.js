@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { bridgeTransform, parseBridge, std } from "@bridgelang/bridge";
 import { createSchema, createYoga } from "graphql-yoga";
-import { httpTest, json } from "./support.js";
+import { httpTest, json, jsonStore } from "./support.js";
 
 const PNG = Buffer.from("89504e470d0a1a0a00fffe80", "hex");
 const LONG = "1234567890123456789";
@@ -157,12 +157,7 @@ httpTest(
   "bytes are whole from either kind of cache, and each reader's own",
   asAsked,
   async ({ call, createClient, seen }) => {
-    const stored = new Map();
-    const cacheStore = {
-      get: (key) => JSON.parse(stored.get(key) ?? null),
-      set: (key, value) => stored.set(key, JSON.stringify(value)),
-    };
-    for (const httpCall of [createClient(), createClient({ cacheStore })]) {
+    for (const httpCall of [createClient(), createClient({ cacheStore: jsonStore() })]) {
       for (const bytes of [PNG, PNG, PNG, Buffer.from("\uFEFFa"), Buffer.from("\uFEFFa")]) {
         const got = await call(
           { cache: 60, ...replyWith("image/png", bytes, { as: "bytes" }) },

@@ -2,17 +2,9 @@
 import assert from "node:assert/strict";
 import { describe } from "node:test";
 import { std } from "@bridgelang/stdlib";
-import { fakeClock, httpTest, json, runnersFor, until } from "./support.js";
+import { fakeClock, httpTest, json, jsonStore, runnersFor, until } from "./support.js";
 
 const FRESH = { "cache-control": "max-age=600" };
-
-function jsonStore() {
-  const entries = new Map();
-  return {
-    get: async (key) => JSON.parse(entries.get(key) ?? null),
-    set: async (key, value) => entries.set(key, JSON.stringify(value)),
-  };
-}
 
 /** `/v1/STATUS?to=…` redirects, with the Cache-Control that `control` gives. Anything else gives its number. */
 function redirecting({ path, query }, response, nth) {

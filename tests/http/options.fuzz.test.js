@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { fuzzSettings } from "../../packages/stdlib/test/fuzz-settings.js";
 import { engines } from "../support/engines.js";
 import { createService, rowsOf } from "./fuzz/service.js";
-import { serve, transports } from "./support.js";
+import { jsonStore, serve, transports } from "./support.js";
 
 const document = parseBridge(`version 1.6
   bridge Query.q { output <- input.calls[] as call { with std.httpCall as api api <- call .result <- api } }`);
@@ -93,14 +93,6 @@ function expectedFor({ tenant, lang, key }, { batch, by, limit, shape }, edition
   const rows = rowsOf({ tenant, lang, edition }, [String(key)]).slice(0, by ? limit : undefined);
   if (batch) return batch.many ? rows : (rows[0] ?? null);
   return !by && shape === "wrapped" ? { data: { rows }, next: null } : rows;
-}
-
-function jsonStore() {
-  const entries = new Map();
-  return {
-    get: async (key) => JSON.parse(entries.get(key) ?? null),
-    set: (key, value) => entries.set(key, JSON.stringify(value)),
-  };
 }
 
 test("each call gets the rows that it would have got alone", async (t) => {

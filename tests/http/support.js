@@ -54,3 +54,12 @@ export function httpTest(name, reply, body) {
     await body({ ...given, ...runnersFor(given, origin), origin, seen });
   });
 }
+
+/** Asynchronous and JSON-only, like a store in another process. */
+export function jsonStore() {
+  const entries = new Map();
+  return {
+    get: async (key) => JSON.parse(entries.get(key) ?? null),
+    set: (key, value) => entries.set(key, JSON.stringify(value)),
+  };
+}
