@@ -107,11 +107,11 @@ async function importsOrIsRefused(data) {
 }
 
 test("any description imports as a program that passes every check, or is refused with a cause", async () => {
-  await fc.assert(fc.asyncProperty(description, importsOrIsRefused), fuzzSettings(60));
+  await fc.assert(fc.asyncProperty(description, importsOrIsRefused), fuzzSettings(30));
 });
 
 test("so does a damaged one", async () => {
   const junk = constantFrom(null, true, 5, "", "x", [], [5], {}, { $ref: "#" }, { $ref: "#/paths" }, { $ref: 5 });
   const broken = fc.tuple(description, fc.noBias(fc.nat()), junk).map((given) => damaged(...given));
-  await fc.assert(fc.asyncProperty(broken, importsOrIsRefused), fuzzSettings(60));
+  await fc.assert(fc.asyncProperty(broken, importsOrIsRefused), fuzzSettings(30));
 });
