@@ -21,10 +21,13 @@ const TEST_FOLDERS = [
 const FOLDER = "node_modules/.cache/mutation";
 
 const option = (value) => ({ type: "string", default: value });
-const { values } = parseArgs({ options: { seed: option("1"), count: option("120"), seconds: option("Infinity") } });
+const { values, positionals: filters } = parseArgs({
+  allowPositionals: true,
+  options: { seed: option("1"), count: option("120"), seconds: option("Infinity") },
+});
 const statePath = `${FOLDER}/${hashOf(values.seed)}-${Number(values.count)}.json`;
 const stop = new AbortController();
-for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop.abort());
 
 restore();
 const available = allMutants();
@@ -106,7 +109,10 @@ function report() {
 }
 
 const isSlow = (file) => Number(/(fuzz|limits)\.test\.js$/.test(file));
-const files = TEST_FOLDERS.flatMap(testFiles).sort((a, b) => isSlow(a) - isSlow(b));
+const isChosen = (file) => filters.length === 0 || filters.some((text) => file.includes(text));
+const files = TEST_FOLDERS.flatMap(testFiles)
+  .filter(isChosen)
+  .sort((a, b) => isSlow(a) - isSlow(b));
 try {
   bundleChevrotain(`${FOLDER}/chevrotain.mjs`);
   writeIn(mutants.filter(({ id }) => isAlive(id)));
