@@ -21,6 +21,7 @@ export class Rig {
   /** The last version that every worker has, and the last that was saved. */
   #version = { served: 0, saved: 0 };
   #killedAt = undefined;
+  #unanswered = 0;
   #onVerdict = undefined;
   #folder = mkdtempSync(join(tmpdir(), "bridge-soak-"));
   #server;
@@ -82,9 +83,10 @@ export class Rig {
       const reply = await this.#pool.request({ method: "POST", path: "/graphql", headers, body: JSON.stringify(body) });
       return await reply.body.json();
     } catch (error) {
-      const wasOnKilledWorker =
-        sentAt < this.#killedAt + NEWS_OF_DEATH_MS && /^(UND_ERR_SOCKET|ECONNRESET|EPIPE)$/.test(error.code);
-      if (wasOnKilledWorker) this.counts.lost++;
+      // node:cluster leaves open the one connection that it was handing to the worker.
+      const wasCut = /^(UND_ERR_SOCKET|ECONNRESET|EPIPE)$/.test(error.code);
+      const wasStranded = error.code === "UND_ERR_HEADERS_TIMEOUT" && ++this.#unanswered === 1;
+      if (sentAt < this.#killedAt + NEWS_OF_DEATH_MS && (wasCut || wasStranded)) this.counts.lost++;
       else this.wrong.push(`Request ${caller} failed: ${error.message}`);
     }
   }

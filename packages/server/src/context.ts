@@ -18,7 +18,7 @@ export function withValue(context: Context, [key, ...rest]: string[], value: unk
 
 /** Gives each request a context of its own. */
 export function contextMaker(base: Context, bindings: ContextHeader[]): (headers: IncomingHttpHeaders) => Context {
-  // With every key in place, a copy is quick. Adding a key to a copy takes V8 twenty times as long.
+  // With every key in place, a copy is quick. Adding keys to a copy was a twentieth of a small request.
   const blank = bindings.reduce((context, { path }) => withValue(context, path, undefined), base);
   const places = bindings.map(({ name, path }) => ({
     name: name.toLowerCase(),

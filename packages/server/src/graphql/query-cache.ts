@@ -7,7 +7,7 @@ import { readQuery } from "./read-query.js";
 
 /** What a cached query takes of the heap, rounded up from measurements. */
 const BYTES_PER_QUERY = 4000;
-const BYTES_PER_NODE = 400;
+const BYTES_PER_NODE = 800;
 
 interface Entry {
   document: DocumentNode;

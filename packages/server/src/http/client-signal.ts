@@ -2,7 +2,7 @@ type Listener = (this: ClientSignal) => void;
 
 /**
  * Aborted when the client goes away. It has as much of an AbortSignal as the engine reads, since making and following a
- * real one is a tenth of a small request's cost. Tools never see it: each call has a real signal of its own.
+ * real one adds a tenth or more to a small request. Tools never see it: each call has a real signal of its own.
  */
 export class ClientSignal {
   aborted = false;

@@ -11,8 +11,8 @@ import { decidesTypes, schemaForJit, schemaForReplay, serializersFor } from "./s
 import { compiledSizeOf } from "./suitability.js";
 
 /** What compiled code and the copy of its query take of the heap, rounded up from measurements. */
-const BYTES_PER_OPERATION = 20_000;
-const BYTES_PER_FIELD = 6000;
+const BYTES_PER_OPERATION = 10_000;
+const BYTES_PER_FIELD = 2000;
 
 export interface CompiledOperation {
   bytes: number;
