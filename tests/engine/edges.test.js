@@ -31,6 +31,11 @@ testCases(
       data: { v: null },
       errors: ["v: no"],
     },
+    "null on either side of arithmetic gives null, though JavaScript would make it 0": {
+      body: `o <- [i.n + 2, i.n - 2, i.n * 2, i.n / 2, i.n % 2, 2 + i.n, 2 - i.n, 2 * i.n]`,
+      input: { n: null },
+      data: Array.from({ length: 8 }, () => null),
+    },
     "a batch tool that gives no array is told so": {
       body: `with one\no <- one`,
       tools: { one: withMeta({ batch: true }, async () => ({})) },
