@@ -6,10 +6,14 @@ import { startTimerFor, type TimedRun } from "./timeouts.js";
 
 export class ScopeTimers {
   private waiting: TimedRun[] | undefined = undefined;
+  private isFirst = true;
 
   /** False when the run has to see to its own timer. */
   join(run: TimedRun): boolean {
-    const { waiting } = this;
+    const { waiting, isFirst } = this;
+    // Most requests have one run. The queue of timeouts.ts lets go of it as soon as it ends, which this does not.
+    this.isFirst = false;
+    if (isFirst) return false;
     if (waiting === undefined) {
       if (!findNextTick()) return false;
       this.waiting = [run];

@@ -181,7 +181,9 @@ function updateTools(
   }
   if (tools === previous?.tools) {
     if (functions === previous.functions) return previous;
-    return { ...previous, functions };
+    // Not a spread, which doubles the cost of a run whose tools are new closures.
+    const { signature, logsExecution, isObservable } = previous;
+    return { tools, functions, signature, logsExecution, isObservable };
   }
   const signature = tools.map((tool) => tool.signature).join();
   const logsExecution = tools.some((tool) => tool.executionLevel);
