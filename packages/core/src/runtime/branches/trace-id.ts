@@ -29,11 +29,16 @@ export class TraceIds {
   }
 
   of(first: number, rest: number[] | undefined): bigint {
-    if (rest === undefined) {
-      const kept = this.recentSmall[first % 31]!;
-      if (kept.word !== first) [kept.word, kept.id] = [first, BigInt(first)];
-      return kept.id;
+    if (rest !== undefined) return this.ofWords(first, rest);
+    const kept = this.recentSmall[first % 31]!;
+    if (kept.word !== first) {
+      kept.word = first;
+      kept.id = BigInt(first);
     }
+    return kept.id;
+  }
+
+  private ofWords(first: number, rest: number[]): bigint {
     const slot = rest.reduce((hash, word) => (hash * 31 + word) % 1021, first % 1021);
     const known = this.recent.get(slot);
     if (known?.first === first && rest.every((word, n) => word === known.rest![n])) return known.id;
