@@ -211,3 +211,8 @@ test("a huge token is cut short in its message", () => {
   const [{ message }] = problemsIn(wrap(`force "${"a".repeat(100_000)}"`));
   assert.ok(message.length < 200);
 });
+
+test("a wrong operator's range ends with its line", () => {
+  const [{ range }] = parseBridgeDiagnostics("!\nin").diagnostics;
+  assert.deepEqual(range, { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } });
+});

@@ -33,7 +33,7 @@ const NEAR_MISSES: NearMiss[] = [
   [/&&?/y, "wrong-operator", (text) => `"${text}" is not an operator. Write "and".`],
   [/===/y, "wrong-operator", '"===" is not an operator. Write "==", which is already strict.'],
   [/!==/y, "wrong-operator", '"!==" is not an operator. Write "!=", which is already strict.'],
-  [/!\s*in\b/y, "wrong-operator", '"!in" is not an operator. Write "not in".'],
+  [/![ \t]*in\b/y, "wrong-operator", '"!in" is not an operator. Write "not in".'],
   [/!/y, "wrong-operator", '"!" is not an operator. Write "not", as in "not x".'],
   [
     /->|→/y,
